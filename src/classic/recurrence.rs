@@ -1,0 +1,93 @@
+//! Recurrence (1), untraced: for the tables shown beside other algorithms, and to explain a cell.
+
+use crate::costs::{Cost, Delta};
+use crate::grid::Grid;
+use crate::input::{Alphabet, Symbol};
+use crate::trace::{Candidate, Explanation};
+
+/// The whole table D. It takes O(mn) time and space.
+pub fn full_table(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Grid<Cost> {
+    let mut d = Grid::filled(a.len() + 1, b.len() + 1, 0);
+    for (j, &y) in (1..).zip(b) {
+        d[(0, j)] = d[(0, j - 1)] + delta.insert(y);
+    }
+    for (i, &x) in (1..).zip(a) {
+        let delete = delta.delete(x);
+        let mut left = d[(i - 1, 0)] + delete;
+        d[(i, 0)] = left;
+        for (j, &y) in (1..).zip(b) {
+            let others = (d[(i - 1, j)] + delete).min(d[(i - 1, j - 1)] + delta.substitute(x, y));
+            left = others.min(left + delta.insert(y));
+            d[(i, j)] = left;
+        }
+    }
+    d
+}
+
+/// The distance alone, in O(mn) time and O(m) space.
+pub fn fastest(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Cost {
+    let mut column = vec![0; a.len() + 1];
+    for (i, &x) in a.iter().enumerate() {
+        column[i + 1] = column[i] + delta.delete(x);
+    }
+    for &y in b {
+        let insert = delta.insert(y);
+        let mut diagonal = column[0];
+        let mut above = diagonal + insert;
+        column[0] = above;
+        for (cell, &x) in column[1..].iter_mut().zip(a) {
+            above = (*cell + insert)
+                .min(diagonal + delta.substitute(x, y))
+                .min(above + delta.delete(x));
+            diagonal = std::mem::replace(cell, above);
+        }
+    }
+    column[a.len()]
+}
+
+/// The heading of the row or column for the first `index` symbols of `string`.
+pub fn prefix_label(alphabet: &Alphabet, string: &[Symbol], index: usize) -> String {
+    index.checked_sub(1).map_or("ε".into(), |last| alphabet.label(string[last]))
+}
+
+/// Explains the cell for the prefixes `a` and `b`, whose neighbours `d` gives by their lengths.
+///
+/// The table is called `table`, and shows the prefix of length j in column `column(j)`.
+pub fn explain_cell(
+    table: &str,
+    (a, b): (&[Symbol], &[Symbol]),
+    (alphabet, delta): (&Alphabet, &Delta),
+    d: impl Fn(usize, usize) -> Cost,
+    column: impl Fn(usize) -> usize,
+) -> Explanation {
+    let (i, j) = (a.len(), b.len());
+    let show = |cost| delta.scale.show(cost);
+    let mut ways = Vec::new();
+    if let (Some(&x), Some(&y)) = (a.last(), b.last()) {
+        let (from, to) = (alphabet.quote(x), alphabet.quote(y));
+        let label =
+            if x == y { format!("↘ keep {from}") } else { format!("↘ replace {from} by {to}") };
+        ways.push((label, (i - 1, j - 1), delta.substitute(x, y)));
+    }
+    if let Some(&x) = a.last() {
+        ways.push((format!("↓ delete {}", alphabet.quote(x)), (i - 1, j), delta.delete(x)));
+    }
+    if let Some(&y) = b.last() {
+        ways.push((format!("→ insert {}", alphabet.quote(y)), (i, j - 1), delta.insert(y)));
+    }
+    let value = ways.iter().map(|&(_, (i, j), cost)| d(i, j) + cost).min().unwrap_or(0);
+    let candidate = |(label, (i, j), cost): (String, (usize, usize), Cost)| {
+        let total = d(i, j) + cost;
+        let sum = format!("{} + {} = {}", show(d(i, j)), show(cost), show(total));
+        Candidate::new(label, sum, total == value, table, &[(i, column(j))])
+    };
+    let (name, from, to) = (table.replace('\'', "′"), alphabet.quote_all(a), alphabet.quote_all(b));
+    Explanation {
+        text: format!(
+            "{name}[{i}, {}] = {} is the least cost of turning {from} into {to}.",
+            column(j),
+            show(value)
+        ),
+        candidates: ways.into_iter().map(candidate).collect(),
+    }
+}

@@ -1,0 +1,76 @@
+//! Exact decimals: every cost is multiplied by one power of ten that makes them all whole.
+
+use super::Cost;
+use crate::error::{Error, Result};
+
+const MOST_DECIMALS: u32 = 12;
+
+/// The number of decimal places that a [`Cost`] stands for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Scale {
+    decimals: u32,
+}
+
+impl Scale {
+    /// Checks the cost in `field`, and gives the finer of this scale and the one that it needs.
+    pub fn widened(self, field: &str, cost: f64) -> Result<Self> {
+        if !cost.is_finite() {
+            return Err(Error::new(field, format!("must be a finite number, not {cost}")));
+        }
+        if cost < 0.0 {
+            return Err(Error::new(field, format!("must not be negative, but is −{}", -cost)));
+        }
+        if cost.fract() == 0.0 {
+            return Ok(self);
+        }
+        // A float prints as the shortest decimal that reads back the same: what the user typed.
+        let decimals = cost.to_string().split_once('.').map_or(0, |(_, part)| part.len() as u32);
+        if decimals > MOST_DECIMALS {
+            let cause = format!(
+                "has more than {MOST_DECIMALS} decimal places, so its totals could not be held exactly. Round it."
+            );
+            return Err(Error::new(field, cause));
+        }
+        Ok(Self { decimals: self.decimals.max(decimals) })
+    }
+
+    /// The greatest total that a JavaScript number holds and prints exactly.
+    pub fn greatest_total(self) -> Cost {
+        if self.decimals == 0 { (1 << 53) - 1 } else { 999_999_999_999_999 }
+    }
+
+    /// The cost in `field`, which [`Self::widened`] has seen, as a whole number.
+    pub fn whole(self, field: &str, cost: f64) -> Result<Cost> {
+        // Below 10¹⁵ the product is off by less than a quarter, so rounding restores it.
+        let scaled = (cost * self.one() as f64).round();
+        if scaled > self.greatest_total() as f64 {
+            let most = self.show(self.greatest_total());
+            return Err(Error::new(
+                field,
+                format!("is too large to be held exactly: the most is {most}"),
+            ));
+        }
+        Ok(scaled as Cost)
+    }
+
+    /// The cost that users write as 1.
+    pub fn one(self) -> Cost {
+        10_i64.pow(self.decimals)
+    }
+
+    /// A cost in the user's units: the float nearest to the exact decimal.
+    pub fn number(self, cost: Cost) -> f64 {
+        cost as f64 / self.one() as f64
+    }
+
+    /// A cost as a caption writes it, with a real minus sign.
+    pub fn show(self, cost: Cost) -> String {
+        let sign = if cost < 0 { "−" } else { "" };
+        format!("{sign}{}", self.number(cost.abs()))
+    }
+
+    /// As [`Self::show`], in brackets if it is negative, to stand after an operator.
+    pub fn term(self, cost: Cost) -> String {
+        if cost < 0 { format!("({})", self.show(cost)) } else { self.show(cost) }
+    }
+}

@@ -1,0 +1,89 @@
+//! What edits at the front of B are for: all its suffixes, and all its rotations.
+
+use super::table::editable;
+use crate::costs::Cost;
+use crate::error::Result;
+use crate::input::{Change, Problem, Scenario};
+use crate::methods::plain_problem;
+use serde::Serialize;
+
+/// The distance from `a` to each suffix of `b`: entry j is for `b` without its first j symbols.
+///
+/// It builds `b` from the back by n prepends, in O(n · min{c(m + n), mn}) time and O(mn) space.
+///
+/// ```
+/// let scenario = editscope::Scenario::new("ab", "cab");
+/// assert_eq!(editscope::suffix_distances(&scenario)?, [1.0, 0.0, 1.0, 2.0]);
+/// # Ok::<(), editscope::Error>(())
+/// ```
+///
+/// # Errors
+/// The scenario is malformed or too large.
+pub fn suffix_distances(scenario: &Scenario) -> Result<Vec<f64>> {
+    let Problem { a, b, delta, .. } =
+        plain_problem(scenario, "suffix distances", &super::TABLE)?.edited();
+    let mut table = editable(&a, &[], &delta);
+    let mut distances = vec![table.distance()];
+    for &symbol in b.iter().rev() {
+        table.edit(Change::Insert { at: 0, symbol });
+        distances.push(table.distance());
+    }
+    Ok(distances.into_iter().rev().map(|cost| delta.scale.number(cost)).collect())
+}
+
+/// The rotation of `b` that is nearest to `a`.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CyclicDistance {
+    /// The distance from `a` to that rotation.
+    pub distance: f64,
+    /// The least number of symbols, moved from the front of `b` to its back, that attains it.
+    pub rotation: usize,
+}
+
+/// The least distance from `a` to any rotation of `b`.
+///
+/// Each rotation is a removal at the front and an insertion at the back, so it takes
+/// O(n · min{c(m + n), mn}) time and O(mn) space.
+///
+/// ```
+/// let best = editscope::cyclic_distance(&editscope::Scenario::new("stable", "blesta"))?;
+/// assert_eq!((best.distance, best.rotation), (0.0, 3));
+/// # Ok::<(), editscope::Error>(())
+/// ```
+///
+/// # Errors
+/// The scenario is malformed or too large.
+pub fn cyclic_distance(scenario: &Scenario) -> Result<CyclicDistance> {
+    let problem = plain_problem(scenario, "cyclic distance", &super::TABLE)?;
+    let scale = problem.delta.scale;
+    let (distance, rotation) = least_rotation(problem);
+    Ok(CyclicDistance { distance: scale.number(distance), rotation })
+}
+
+pub(super) fn least_rotation(problem: Problem) -> (Cost, usize) {
+    let rotations = rotations(&problem.edited());
+    rotations.iter().map(|rotation| rotation.distance).zip(0..).fold((Cost::MAX, 0), Ord::min)
+}
+
+/// One rotation's distance, and the cells computed to reach it from the one before.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Rotation {
+    pub distance: Cost,
+    pub removal: usize,
+    pub insertion: usize,
+}
+
+/// Rotations 0 to n − 1 of `b`. An empty `b` has one.
+pub(super) fn rotations(Problem { a, b, delta, .. }: &Problem) -> Vec<Rotation> {
+    let mut table = editable(a, b, delta);
+    let mut all =
+        vec![Rotation { distance: table.distance(), removal: 0, insertion: a.len() * b.len() }];
+    for &symbol in &b[..b.len().saturating_sub(1)] {
+        let removal = table.edit(Change::Delete { at: 0 });
+        let insertion = table.edit(Change::Insert { at: b.len() - 1, symbol });
+        all.push(Rotation { distance: table.distance(), removal, insertion });
+    }
+    all
+}

@@ -1,0 +1,131 @@
+//! Lines 1–3 of Algorithm 1: the edited column, and the rows at which the traversal starts.
+//!
+//! The paper gives them for removing B's first symbol. The other edits need only other openings.
+
+use super::algorithm1::Algorithm1;
+use super::dr::{Cell, DrTable, Width};
+use crate::input::{Change, Symbol};
+use crate::trace::{Flow, Observer};
+
+/// How an edit starts the traversal. `e` is the edited symbol's column.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Opening {
+    /// The paper's case. Column 1 becomes the boundary, and all of column 2 is recomputed.
+    RemoveFirst,
+    /// The old boundary becomes column 1, and all of it is recomputed.
+    Prepend,
+    /// Column e + 1 is recomputed in the rows where columns e and e − 1 differ in U.
+    Remove { e: usize },
+    /// All of the new column e is computed.
+    Insert { e: usize },
+    /// Column e is recomputed in the rows whose costs differ from those with the `old` symbol.
+    Substitute { e: usize, old: Symbol },
+}
+
+impl Opening {
+    /// The opening for `change` to the string whose symbols `b` gives by position.
+    pub fn new(change: Change, b: impl Fn(usize) -> Symbol) -> Self {
+        match change {
+            Change::Delete { at: 0 } => Self::RemoveFirst,
+            Change::Insert { at: 0, .. } => Self::Prepend,
+            Change::Delete { at } => Self::Remove { e: at + 1 },
+            Change::Insert { at, .. } => Self::Insert { e: at + 1 },
+            Change::Substitute { at, .. } => Self::Substitute { e: at + 1, old: b(at) },
+        }
+    }
+
+    /// The edited symbol's column.
+    pub fn edited_column(self) -> usize {
+        match self {
+            Self::RemoveFirst | Self::Prepend => 1,
+            Self::Remove { e } | Self::Insert { e } | Self::Substitute { e, .. } => e,
+        }
+    }
+
+    pub fn removes(self) -> bool {
+        matches!(self, Self::RemoveFirst | Self::Remove { .. })
+    }
+
+    pub fn inserts(self) -> bool {
+        matches!(self, Self::Prepend | Self::Insert { .. })
+    }
+
+    /// The first column to be recomputed. For the paper's case it is 2: line 3 as printed starts
+    /// at j = 1, which would undo line 2.
+    pub fn first_column(self) -> usize {
+        self.edited_column() + usize::from(self.removes())
+    }
+
+    /// Whether every row of the first column is recomputed.
+    pub fn takes_every_row(self) -> bool {
+        self == Self::RemoveFirst || self.inserts()
+    }
+}
+
+impl Algorithm1 {
+    /// Lines 1–3.
+    pub(super) fn open<W: Width>(
+        &mut self,
+        dr: &mut DrTable<W>,
+        opening: Opening,
+        observer: &mut impl Observer<Self>,
+    ) -> Flow {
+        let m = dr.a.len();
+        self.prev_delta.clear();
+        self.curr_delta.clear();
+        self.recomputed = 0;
+        if m == 0 {
+            self.i = 1;
+            observer.step(1, self)?;
+        }
+        for i in 1..=m {
+            self.i = i;
+            observer.step(1, self)?;
+            self.open_row(dr, opening);
+            observer.step(2, self)?;
+        }
+        if opening.takes_every_row() {
+            (self.i, self.prev_idx) = (1, 1);
+        } else {
+            self.prev_delta.push(m + 1);
+            (self.i, self.prev_idx) = (self.prev_delta[0], 2);
+        }
+        (self.j, self.curr_idx) = (opening.first_column(), 1);
+        if opening.removes() {
+            dr.columns[(0, opening.edited_column())] = Cell::default();
+        }
+        if let Some(&b_j) = dr.b.get(self.j - 1) {
+            dr.columns[(0, self.j)].l = W::narrow(dr.delta.insert(b_j));
+        }
+        observer.step(3, self)
+    }
+
+    /// Line 2.
+    #[inline]
+    fn open_row<W: Width>(&mut self, dr: &mut DrTable<W>, opening: Opening) {
+        let (i, a_i, delta) = (self.i, dr.a[self.i - 1], &dr.delta);
+        let boundary = Cell::narrow(Cell { u: delta.delete(a_i), l: 0 });
+        let like_left = |e: usize| Cell { u: dr.columns[(i, e - 1)].u, l: W::default() };
+        match opening {
+            Opening::RemoveFirst => dr.columns[(i, 1)] = boundary,
+            Opening::Prepend => dr.columns[(i, 0)] = boundary,
+            Opening::Insert { e } => dr.columns[(i, e)] = like_left(e),
+            Opening::Remove { e } => {
+                let cell = like_left(e);
+                if std::mem::replace(&mut dr.columns[(i, e)], cell).u != cell.u {
+                    self.prev_delta.push(i);
+                }
+            }
+            Opening::Substitute { e, old } => {
+                let costs = |y| (delta.insert(y), delta.substitute(a_i, y));
+                if costs(old) != costs(dr.b[e - 1]) {
+                    self.prev_delta.push(i);
+                }
+            }
+        }
+        if opening.takes_every_row() {
+            // Row 1 needs no entry, as line 3 starts there. The last entry is the sentinel.
+            self.prev_delta.push(i + 1);
+        }
+    }
+}

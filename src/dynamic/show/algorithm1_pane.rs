@@ -1,0 +1,249 @@
+//! Algorithm 1 stopped after some line: its variables, lists and marks.
+
+use super::algorithm1_captions::caption;
+use super::edit_trace::Pane;
+use super::live::Live;
+use super::stage::{EditSummary, Stage};
+use crate::dynamic::algorithm1::Algorithm1;
+use crate::dynamic::dr::DrTable;
+use crate::dynamic::opening::Opening;
+use crate::input::Change;
+use crate::trace::{Flow, Focus, Frame, Grain, ListItem, Timeline, Until};
+use serde::Serialize;
+
+/// What the Algorithm 1 lab draws beyond the frame.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct DynamicDetail {
+    edit: EditSummary,
+    /// The cell being worked out, for Figure 2.
+    square: Option<Square>,
+    /// The columns to which the rows in prevΔ and in currΔ belong.
+    columns: (usize, usize),
+    done: bool,
+    /// Theorem 4's bound on how often Ch steps in a column or row. It needs an edit at the front.
+    bound: Option<f64>,
+    /// For each column so far, the cells whose U changed, and those whose L alone changed.
+    changes: Vec<(usize, usize)>,
+}
+
+/// A cell, and the costs of the three edges into it.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Square {
+    i: usize,
+    j: usize,
+    delete: f64,
+    insert: f64,
+    substitute: f64,
+    /// Whether each attains z, in the same order. All false before line 7.
+    best: (bool, bool, bool),
+}
+
+pub struct Algorithm1Pane {
+    pub live: Live,
+    pub state: Algorithm1,
+    pub line: u8,
+    /// The row of the cell that lines 6–18 are about. `state.i` moves on at line 13.
+    pub row: usize,
+    pub done: bool,
+}
+
+impl Algorithm1Pane {
+    /// Runs the edit again until `stop` says so, or to its end. Gives the last step's number.
+    pub fn replay_until(
+        &mut self,
+        stage: &Stage,
+        mut stop: impl FnMut(usize, u8, &Algorithm1) -> bool,
+    ) -> usize {
+        let (dr, trail) = self.live.rewind(stage);
+        let mut row = 0;
+        let mut until = Until::new(|step, line, state: &Algorithm1| {
+            if line == 6 {
+                row = state.i;
+            } else if line == 10 {
+                trail.push((state.i as u32, state.j as u32));
+            }
+            stop(step, line, state)
+        });
+        let _ = self.state.run(dr, stage.opening, &mut until);
+        let step = until.last_step();
+        (self.line, self.row) = (until.line, row);
+        self.done = self.line == 4 && (self.state.i > stage.m() || self.state.j > stage.n());
+        self.live.opened = match self.line {
+            1 => self.state.i - 1,
+            2 => self.state.i,
+            _ => stage.m() + 1,
+        };
+        step
+    }
+
+    /// The cell that lines 6–18 are about.
+    fn cell(&self) -> Option<(usize, usize)> {
+        (6..=18).contains(&self.line).then_some((self.row, self.state.j))
+    }
+
+    fn current(&self, stage: &Stage) -> Option<(usize, usize)> {
+        let Algorithm1 { i, j, .. } = self.state;
+        let (i, j) = match self.line {
+            1 | 2 => (
+                i,
+                if stage.opening == Opening::Prepend { 0 } else { stage.opening.edited_column() },
+            ),
+            19 | 20 => return None,
+            _ => self.cell().unwrap_or((i, j)),
+        };
+        (i <= stage.m() && j <= stage.n()).then_some((i, j))
+    }
+
+    /// The columns to which the rows in prevΔ and in currΔ belong.
+    fn list_columns(&self, stage: &Stage) -> (usize, usize) {
+        match (self.line, self.state.j) {
+            (1 | 2, _) => (stage.opening.first_column(), stage.opening.first_column() + 1),
+            (20, j) => (j + 1, j),
+            (_, j) => (j, j + 1),
+        }
+    }
+
+    fn square(&self, stage: &Stage) -> Option<Square> {
+        let (i, j) = self.cell()?;
+        let (a_i, b_j, delta) = (stage.problem.a[i - 1], stage.b()[j - 1], &stage.problem.delta);
+        let (delete, insert, substitute) =
+            (delta.delete(a_i), delta.insert(b_j), delta.substitute(a_i, b_j));
+        let wins = |total| self.line >= 7 && total == self.state.z;
+        let best = (wins(self.state.x + delete), wins(self.state.y + insert), wins(substitute));
+        let [delete, insert, substitute] =
+            [delete, insert, substitute].map(|cost| delta.scale.number(cost));
+        Some(Square { i, j, delete, insert, substitute, best })
+    }
+}
+
+impl Pane for Algorithm1Pane {
+    const TABLES: &[&str] = &["DR.U", "DR.L"];
+
+    fn index(dr: &mut DrTable, change: Change, timeline: &mut Timeline) -> Flow {
+        let m = dr.a.len();
+        let n = dr.b.len().max(change.resize(dr.b.len()));
+        Algorithm1::default().edit(dr, change, &mut |line, state: &Algorithm1| {
+            if line == 4 && state.i <= m && state.j <= n {
+                timeline.chapter(format!("column {}", state.j));
+            }
+            let grain = match line {
+                3 | 19 => Grain::Column,
+                4 if state.i > m || state.j > n => Grain::Column,
+                10 => Grain::Cell,
+                _ => Grain::Line,
+            };
+            timeline.push(line, grain)
+        })
+    }
+
+    fn new(stage: &Stage) -> Self {
+        Self { live: Live::new(stage), state: Algorithm1::default(), line: 1, row: 0, done: false }
+    }
+
+    fn replay(&mut self, stage: &Stage, step: usize) {
+        self.replay_until(stage, |at, _, _| at == step);
+    }
+
+    fn step_of(&mut self, stage: &Stage, (i, j): (usize, usize)) -> usize {
+        self.replay_until(stage, |_, line, state| match line {
+            2 => j < stage.opening.first_column() && state.i == i,
+            3 => j < stage.opening.first_column() || (i == 0 && j == state.j),
+            10 => (state.i, state.j) == (i, j),
+            19 => state.j == j,
+            _ => false,
+        })
+    }
+
+    fn finished(&self) -> usize {
+        match self.line {
+            _ if self.done => usize::MAX,
+            1 | 2 => 0,
+            19 | 20 => self.state.j + 1,
+            _ => self.state.j,
+        }
+    }
+
+    fn live(&self, _: usize) -> &Live {
+        &self.live
+    }
+
+    fn frame(&self, stage: &Stage) -> (Frame, Option<(usize, usize)>) {
+        let (s, line) = (&self.state, self.line);
+        let number = |cost| stage.problem.delta.scale.number(cost);
+        let mut frame = Frame { line, caption: caption(self, stage), ..Frame::default() };
+        // Each variable is shown from the line that sets it to the last line that may use it.
+        let variables = [
+            ("i", 1..=21, s.i as f64),
+            ("j", 3..=21, s.j as f64),
+            ("prevIdx", 3..=21, s.prev_idx as f64),
+            ("currIdx", 3..=21, s.curr_idx as f64),
+            ("x", 6..=18, number(s.x)),
+            ("y", 6..=18, number(s.y)),
+            ("z", 7..=18, number(s.z)),
+            ("new.U", 8..=18, number(s.new.u)),
+            ("new.L", 8..=18, number(s.new.l)),
+            ("old.U", 9..=18, number(s.old.u)),
+            ("old.L", 9..=18, number(s.old.l)),
+            ("now", 15..=18, s.now as f64),
+        ];
+        frame.variables = variables
+            .into_iter()
+            .filter(|(_, lines, _)| lines.contains(&line))
+            .map(|(name, _, value)| (name, value))
+            .collect();
+        let rows = |list: &[usize]| list.iter().map(|&row| ListItem::Number(row as f64)).collect();
+        frame.lists =
+            [("prevDelta", rows(&s.prev_delta)), ("currDelta", rows(&s.curr_delta))].into();
+        let changed = self.live.writes(stage).filter(|(_, old, new)| old != new).count();
+        frame.counters =
+            [("recomputed", s.recomputed), ("changed", changed), ("cells", stage.m() * stage.n())]
+                .into();
+        if let (Some((i, j)), 6..=8) = (self.cell(), line) {
+            frame.focus("DR.L", (i - 1, j), Focus::Read);
+            frame.focus("DR.U", (i, j - 1), Focus::Read);
+        }
+        if let (Opening::Remove { e } | Opening::Insert { e }, 2) = (stage.opening, line) {
+            frame.focus("DR.U", (s.i, e - 1), Focus::Read);
+        }
+        (frame, self.current(stage))
+    }
+
+    fn detail(&self, stage: &Stage) -> Box<dyn erased_serde::Serialize> {
+        let delta = &stage.problem.delta;
+        let at_front = matches!(stage.opening, Opening::RemoveFirst | Opening::Prepend);
+        let mut changes = vec![(0, 0); self.finished().min(stage.n()) + 1];
+        for ((_, j), old, new) in self.live.writes(stage) {
+            changes[j].0 += usize::from(old.u != new.u);
+            changes[j].1 += usize::from(old.u == new.u && old.l != new.l);
+        }
+        Box::new(DynamicDetail {
+            edit: stage.summary(),
+            square: self.square(stage),
+            columns: self.list_columns(stage),
+            done: self.done,
+            // Ch lies in −c…c, is monotone, and moves in multiples of the costs' common divisor.
+            bound: at_front.then(|| (2 * delta.greatest() / delta.common_divisor()) as f64),
+            changes,
+        })
+    }
+
+    fn has_passed(&self, i: usize, j: usize) -> bool {
+        let row = self.cell().map_or(self.state.i, |(row, _)| row);
+        j < self.finished() || (self.line > 2 && j == self.state.j && i < row)
+    }
+
+    fn waiting(&self, stage: &Stage, mark: &mut dyn FnMut(usize, usize)) {
+        let (s, (previous, current)) = (&self.state, self.list_columns(stage));
+        // Rows that have had their turn are on the trail, whose marks are stronger.
+        s.prev_delta.iter().for_each(|&i| mark(i, previous));
+        s.curr_delta.iter().for_each(|&i| mark(i, current));
+        match self.line {
+            1 | 2 if stage.opening.takes_every_row() => mark(1, previous),
+            3..=9 => mark(s.i, s.j),
+            10..=14 if s.old.l != s.new.l => mark(self.row + 1, s.j),
+            _ => {}
+        }
+    }
+}

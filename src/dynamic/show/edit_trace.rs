@@ -1,0 +1,189 @@
+//! A trace of a run of edits, by Algorithm 1 or by Kim–Park.
+
+use super::live::{Field, Live};
+use super::stage::{READER_TABLES, Stage};
+use crate::dynamic::dr::DrTable;
+use crate::error::{Error, Result};
+use crate::input::{Change, Problem};
+use crate::trace::{Axis, Explanation, Flow, Focus, Frame, Mark, Recording, TableInfo, Timeline};
+use std::rc::Rc;
+
+/// One algorithm at work on one edit. Steps count from the start of that edit.
+pub trait Pane {
+    /// The names of its tables of differences: U and then L, for each DR table that it shows.
+    const TABLES: &[&str];
+
+    /// Makes the edit for good, and adds its steps to the timeline.
+    fn index(dr: &mut DrTable, change: Change, timeline: &mut Timeline) -> Flow;
+
+    fn new(stage: &Stage) -> Self;
+
+    /// Runs the edit again, up to and including `step`.
+    fn replay(&mut self, stage: &Stage, step: usize);
+
+    /// The first step that writes DR\[i, j\], or else the first after which it is known to stay.
+    fn step_of(&mut self, stage: &Stage, cell: (usize, usize)) -> usize;
+
+    /// The columns before this one are final.
+    fn finished(&self) -> usize;
+
+    /// Its DR tables, in the order of [`Self::TABLES`].
+    fn live(&self, which: usize) -> &Live;
+
+    /// The frame, and the cell that the algorithm is at.
+    fn frame(&self, stage: &Stage) -> (Frame, Option<(usize, usize)>);
+
+    fn detail(&self, stage: &Stage) -> Box<dyn erased_serde::Serialize>;
+
+    /// Whether the algorithm has gone past this cell. By default, whether its column is final.
+    fn has_passed(&self, _i: usize, j: usize) -> bool {
+        j < self.finished()
+    }
+
+    /// Calls `mark` for the cells that are known to be due.
+    fn waiting(&self, _stage: &Stage, _mark: &mut dyn FnMut(usize, usize)) {}
+}
+
+pub struct EditTrace<P> {
+    problem: Rc<Problem>,
+    timeline: Timeline,
+    /// Each edit's first step.
+    starts: Vec<usize>,
+    edit: usize,
+    /// Empty only while one stage makes room for the next.
+    shown: Option<(Stage, P)>,
+}
+
+impl<P: Pane> EditTrace<P> {
+    pub fn new(mut problem: Problem) -> Result<Self> {
+        if problem.changes.is_empty() {
+            if problem.b.is_empty() {
+                return Err(Error::new(
+                    "b",
+                    "is empty, so it has no first symbol to remove. Give it a symbol, or prepend one.",
+                ));
+            }
+            problem.changes.push(Change::Delete { at: 0 });
+        }
+        let (mut timeline, mut starts) = (Timeline::default(), Vec::new());
+        let mut dr = DrTable::new(&problem.a, &problem.b, &problem.delta);
+        for (k, &change) in problem.changes.iter().enumerate() {
+            starts.push(timeline.length());
+            if k > 0 {
+                timeline.chapter(format!("edit {}", k + 1));
+            }
+            if P::index(&mut dr, change, &mut timeline).is_break() {
+                break;
+            }
+        }
+        Ok(Self {
+            problem: Rc::new(problem),
+            timeline: timeline.finish()?,
+            starts,
+            edit: 0,
+            shown: None,
+        })
+    }
+
+    fn shown(&self) -> (&Stage, &P) {
+        let (stage, pane) = self.shown.as_ref().expect("a trace is sought before it is read");
+        (stage, pane)
+    }
+
+    /// Which of the pane's DR tables `table` is, and which field. `None` for the reader's tables.
+    fn difference(table: usize) -> Option<(usize, Field)> {
+        let index = table.checked_sub(READER_TABLES.len())?;
+        Some((index / 2, [Field::U, Field::L][index % 2]))
+    }
+}
+
+impl<P: Pane> Recording for EditTrace<P> {
+    fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    fn seek(&mut self, step: usize) {
+        let edit = self.starts.partition_point(|&start| start <= step) - 1;
+        if edit != self.edit {
+            (self.edit, self.shown) = (edit, None);
+        }
+        let (stage, pane) = self.shown.get_or_insert_with(|| {
+            let mut b = self.problem.b.clone();
+            self.problem.changes[..edit].iter().for_each(|change| change.apply(&mut b));
+            let stage = Stage::new(Rc::clone(&self.problem), b, self.problem.changes[edit]);
+            let pane = P::new(&stage);
+            (stage, pane)
+        });
+        pane.replay(stage, step - self.starts[edit]);
+    }
+
+    fn frame(&self) -> Frame {
+        let (stage, pane) = self.shown();
+        let (mut frame, current) = pane.frame(stage);
+        if let Some(cell) = current {
+            P::TABLES[..2]
+                .iter()
+                .chain(&READER_TABLES)
+                .for_each(|table| frame.focus(table, cell, Focus::Current));
+        }
+        frame.counters.insert("edit", self.edit);
+        frame
+    }
+
+    fn detail(&self) -> Box<dyn erased_serde::Serialize + '_> {
+        let (stage, pane) = self.shown();
+        pane.detail(stage)
+    }
+
+    fn tables(&self) -> Vec<TableInfo> {
+        self.shown().0.tables(P::TABLES)
+    }
+
+    fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
+        let (stage, pane) = self.shown();
+        let cost = match Self::difference(table) {
+            Some((which, field)) => pane.live(which).value(stage, field, i, j),
+            None => stage.value(table, i, j, pane.finished()),
+        };
+        cost.map(|cost| self.problem.delta.scale.number(cost))
+    }
+
+    fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+        self.shown().0.label(table, axis, index)
+    }
+
+    fn background(&self, table: usize, i: usize, j: usize) -> Option<Mark> {
+        let (stage, pane) = self.shown();
+        let dropped = stage.opening.removes() && j == stage.opening.edited_column();
+        let inner = i > 0 && j > 0 && !dropped;
+        (Self::difference(table).is_some() && inner && pane.has_passed(i, j))
+            .then_some(Mark::Untouched)
+    }
+
+    fn marks(&self, table: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
+        let (stage, pane) = self.shown();
+        if let Some((which, _)) = Self::difference(table) {
+            pane.live(which).mark_trail(stage, mark);
+            pane.waiting(stage, &mut |i, j| {
+                if i <= stage.m() && j <= stage.n() {
+                    mark(i, j, Mark::Waiting);
+                }
+            });
+        }
+    }
+
+    fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {
+        let (stage, pane) = self.shown();
+        match Self::difference(table) {
+            Some((which, _)) => {
+                pane.live(which).explain(stage, P::TABLES[2 * which].trim_end_matches(".U"), i, j)
+            }
+            None => stage.explain(table, i, j, pane.finished()),
+        }
+    }
+
+    fn step_of(&mut self, _table: usize, i: usize, j: usize) -> Option<usize> {
+        let (stage, pane) = self.shown.as_mut()?;
+        Some(self.starts[self.edit] + pane.step_of(stage, (i, j)))
+    }
+}

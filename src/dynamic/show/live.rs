@@ -1,0 +1,143 @@
+//! The DR table that a replay works on, and the trail of cells that the replay has written.
+
+use super::stage::Stage;
+use crate::costs::Cost;
+use crate::dynamic::dr::{Cell, DrTable};
+use crate::dynamic::opening::Opening;
+use crate::trace::{Candidate, Explanation, Mark};
+
+/// One of a cell's two differences.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Field {
+    U,
+    L,
+}
+
+pub struct Live {
+    pub dr: DrTable,
+    /// The cells written by the traversal, in order.
+    trail: Vec<(u32, u32)>,
+    /// How many rows of the edited column have been opened: row 0 counts as the last.
+    pub opened: usize,
+}
+
+impl Live {
+    pub fn new(stage: &Stage) -> Self {
+        let mut dr = DrTable::new(&stage.problem.a, stage.old_b(), &stage.problem.delta);
+        dr.begin(stage.change);
+        Self { dr, trail: Vec::new(), opened: 0 }
+    }
+
+    /// Puts back every cell that the last replay wrote. Gives the table, and where to note writes.
+    pub fn rewind(&mut self, stage: &Stage) -> (&mut DrTable, &mut Vec<(u32, u32)>) {
+        let edited = (0..=stage.m()).map(|i| (i, stage.opening.edited_column()));
+        for (i, j) in self.trail.drain(..).map(|(i, j)| (i as usize, j as usize)).chain(edited) {
+            self.dr.columns[(i, j)] = stage.old_cell(i, j);
+        }
+        (&mut self.dr, &mut self.trail)
+    }
+
+    /// The cells written so far, each with its old and its new value.
+    pub fn writes<'a>(
+        &'a self,
+        stage: &'a Stage,
+    ) -> impl DoubleEndedIterator<Item = ((usize, usize), Cell, Cell)> + 'a {
+        let at = self.trail.iter().map(|&(i, j)| (i as usize, j as usize));
+        at.map(|(i, j)| ((i, j), stage.old_cell(i, j), self.dr.columns[(i, j)]))
+    }
+
+    pub fn mark_trail(&self, stage: &Stage, mark: &mut dyn FnMut(usize, usize, Mark)) {
+        for ((i, j), old, new) in self.writes(stage) {
+            mark(i, j, if old == new { Mark::Unchanged } else { Mark::Changed });
+        }
+    }
+
+    pub fn value(&self, stage: &Stage, field: Field, i: usize, j: usize) -> Option<Cost> {
+        let opened = if i == 0 { self.opened > stage.m() } else { i <= self.opened };
+        // Which columns exist in this row, and which of them is the boundary.
+        let (exists, boundary) = match (stage.opening, opened) {
+            (Opening::RemoveFirst, true) | (Opening::Prepend, false) => (j > 0, 1),
+            (Opening::Insert { e }, false) => (j != e, 0),
+            _ => (true, 0),
+        };
+        let cell = self.dr.columns[(i, j)];
+        match field {
+            Field::U => (exists && i > 0).then_some(cell.u),
+            Field::L => (exists && j > boundary).then_some(cell.l),
+        }
+    }
+
+    /// Explains a cell of the tables `{name}.U` and `{name}.L`.
+    pub fn explain(&self, stage: &Stage, name: &str, i: usize, j: usize) -> Explanation {
+        let plain = |text| Explanation { text, candidates: Vec::new() };
+        let (u, l) = match [Field::U, Field::L]
+            .map(|field| self.value(stage, field, i, j).map(|cost| stage.show(cost)))
+        {
+            [None, None] => return plain(format!("DR[{i}, {j}] holds no difference.")),
+            [Some(u), None] => {
+                return plain(format!(
+                    "DR[{i}, {j}] is on the boundary: U = {u}, the cost of deleting this row’s symbol."
+                ));
+            }
+            [None, Some(l)] => {
+                return plain(format!(
+                    "DR[0, {j}] is in the top row: L = {l}, what this column adds to the empty prefix of A."
+                ));
+            }
+            [Some(u), Some(l)] => (u, l),
+        };
+        let old = stage.old_cell(i, j);
+        let written = self.trail.contains(&(i as u32, j as u32));
+        let head = format!("DR[{i}, {j}] holds U = {u} and L = {l}");
+        let in_edited_column = j == stage.opening.edited_column() && !written;
+        if in_edited_column && stage.opening.inserts() {
+            return plain(format!("{head}, copied from its left neighbour until it is computed."));
+        }
+        if in_edited_column && self.dr.columns[(i, j)] != old {
+            return plain(format!("{head}: this column now repeats its left neighbour."));
+        }
+        // A cell that has not been rewritten still rests on its neighbours' old values.
+        let cell = |i, j| if written { self.dr.columns[(i, j)] } else { stage.old_cell(i, j) };
+        let b_j = match stage.opening {
+            Opening::Substitute { old, .. } if in_edited_column => old,
+            _ => stage.b()[j - 1],
+        };
+        let (a_i, delta, alphabet) =
+            (stage.problem.a[i - 1], &stage.problem.delta, &stage.problem.alphabet);
+        let (x, y) = (cell(i - 1, j).l, cell(i, j - 1).u);
+        let z = cell(i, j).u + x;
+        let history = match (written, self.dr.columns[(i, j)] == old) {
+            (false, _) => "from before the edit".into(),
+            (true, true) => "recomputed but unchanged".into(),
+            (true, false) => {
+                format!("changed from {} and {}", stage.show(old.u), stage.show(old.l))
+            }
+        };
+        let way = |label: String, base: Cost, cost: Cost, field: &str, cells: &[(usize, usize)]| {
+            let sum = format!(
+                "{} + {} = {}",
+                stage.show(base),
+                stage.show(cost),
+                stage.show(base + cost)
+            );
+            Candidate::new(label, sum, base + cost == z, &format!("{name}.{field}"), cells)
+        };
+        let (from, to) = (alphabet.quote(a_i), alphabet.quote(b_j));
+        let diagonal = if a_i == b_j {
+            format!("↘ keep {from}")
+        } else {
+            format!("↘ replace {from} by {to}")
+        };
+        Explanation {
+            text: format!(
+                "{head}, {history}. They are z − x and z − y, where z = {} is the least of:",
+                stage.show(z)
+            ),
+            candidates: vec![
+                way(diagonal, 0, delta.substitute(a_i, b_j), "U", &[]),
+                way(format!("↓ x + delete {from}"), x, delta.delete(a_i), "L", &[(i - 1, j)]),
+                way(format!("→ y + insert {to}"), y, delta.insert(b_j), "U", &[(i, j - 1)]),
+            ],
+        }
+    }
+}

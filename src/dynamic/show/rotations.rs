@@ -1,0 +1,252 @@
+//! The `cyclic` lab: B is rotated one symbol at a time on the dynamic table.
+//!
+//! Line 1 fills the table. Each rotation then takes lines 2 (the loop), 3 (remove the first
+//! symbol), 4 (append it) and 5 (compare). Line 6 gives the answer.
+
+use super::algorithm1_pane::Algorithm1Pane;
+use super::edit_trace::Pane;
+use super::live::Field;
+use super::stage::Stage;
+use crate::classic::prefix_label;
+use crate::costs::Cost;
+use crate::dynamic::applications::{Rotation, rotations};
+use crate::error::{Error, Result};
+use crate::input::{Change, Problem, Symbol};
+use crate::trace::{Axis, Explanation, Frame, Grain, Mark, Recording, TableInfo, Timeline};
+use crate::words::{counted, grouped};
+use serde::Serialize;
+use std::rc::Rc;
+
+const LINES_PER_ROTATION: usize = 4;
+
+/// What the cyclic lab draws beyond the frame.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct CyclicDetail {
+    /// The distance of each rotation so far.
+    distances: Vec<f64>,
+    /// The greatest of all rotations, so that the chart's axis stays put.
+    greatest: f64,
+    n: usize,
+    /// How many symbols have gone from the front of B to its back.
+    moved: usize,
+    /// B as given, if it is short enough to draw as a ring.
+    ring: Vec<String>,
+}
+
+struct Rotations {
+    problem: Rc<Problem>,
+    all: Vec<Rotation>,
+    timeline: Timeline,
+    line: u8,
+    /// The rotation being made, or 0 at line 1.
+    r: usize,
+    /// The edit on show: the removal of rotation `r` or its insertion, and Algorithm 1's run of it.
+    shown: Option<((usize, bool), Stage, Algorithm1Pane)>,
+}
+
+pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
+    let problem = Rc::new(problem.edited());
+    if problem.b.is_empty() {
+        return Err(Error::new("b", "is empty, so there is nothing to rotate"));
+    }
+    let all = rotations(&problem);
+    let mut timeline = Timeline::default();
+    let _ = timeline.push(1, Grain::Column);
+    for r in 1..all.len() {
+        timeline.chapter(format!("rotation {r}"));
+        for (line, grain) in
+            [(2, Grain::Line), (3, Grain::Cell), (4, Grain::Cell), (5, Grain::Column)]
+        {
+            let _ = timeline.push(line, grain);
+        }
+    }
+    let _ = timeline.push(6, Grain::Column);
+    Ok(Box::new(Rotations { problem, all, timeline, line: 1, r: 0, shown: None }))
+}
+
+impl Rotations {
+    fn rotated(&self, by: usize) -> Vec<Symbol> {
+        [&self.problem.b[by..], &self.problem.b[..by]].concat()
+    }
+
+    fn shown(&self) -> (&Stage, &Algorithm1Pane) {
+        let (_, stage, pane) = self.shown.as_ref().expect("a trace is sought before it is read");
+        (stage, pane)
+    }
+
+    /// How many rotations have been compared.
+    fn compared(&self) -> usize {
+        self.r + usize::from(!(2..=4).contains(&self.line))
+    }
+
+    fn best(&self, count: usize) -> (Cost, usize) {
+        self.all[..count]
+            .iter()
+            .map(|rotation| rotation.distance)
+            .zip(0..)
+            .fold((Cost::MAX, 0), Ord::min)
+    }
+
+    fn computed(&self) -> usize {
+        let earlier: usize =
+            self.all[..self.r].iter().map(|rotation| rotation.removal + rotation.insertion).sum();
+        let this = self.all[self.r];
+        earlier
+            + match self.line {
+                2 => 0,
+                3 => this.removal,
+                _ => this.removal + this.insertion,
+            }
+    }
+
+    fn caption(&self) -> String {
+        let (r, this, Problem { a, b, alphabet, delta, .. }) =
+            (self.r, self.all[self.r], &*self.problem);
+        let (show, cells) = (|cost| delta.scale.show(cost), a.len() * b.len());
+        let symbol = alphabet.quote(b[r.saturating_sub(1)]);
+        match self.line {
+            1 => format!(
+                "The table is filled once, all {}: B as given is at distance {}.",
+                counted(cells, "cell"),
+                show(this.distance)
+            ),
+            2 => format!(
+                "Rotation {r} of {} moves {symbol} from the front of B to its back.",
+                b.len() - 1
+            ),
+            3 => format!(
+                "Algorithm 1 removes {symbol} from the front, recomputing {} of {}.",
+                grouped(this.removal as u64),
+                counted(cells, "cell")
+            ),
+            4 => format!(
+                "Appending {symbol} takes one new column of {}.",
+                counted(this.insertion, "cell")
+            ),
+            5 if this.distance < self.best(r).0 => format!(
+                "Rotation {r} is at distance {}, less than {}: the best so far.",
+                show(this.distance),
+                show(self.best(r).0)
+            ),
+            5 => format!(
+                "Rotation {r} is at distance {}, which does not beat {}.",
+                show(this.distance),
+                show(self.best(r).0)
+            ),
+            _ => {
+                let (distance, rotation) = self.best(self.all.len());
+                format!(
+                    "Rotation {rotation} is the best, at distance {}. It took {}, where a new table for each rotation takes {}.",
+                    show(distance),
+                    counted(self.computed(), "cell"),
+                    grouped(cells as u64 * b.len() as u64)
+                )
+            }
+        }
+    }
+}
+
+impl Recording for Rotations {
+    fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    fn seek(&mut self, step: usize) {
+        self.line = self.timeline.line(step);
+        self.r = step.div_ceil(LINES_PER_ROTATION).min(self.all.len() - 1);
+        // Before the first rotation, the table on show is the one that its removal starts from.
+        let key = (self.r.max(1), self.line >= 4 && self.r > 0);
+        if self.shown.as_ref().is_none_or(|(shown, ..)| *shown != key) {
+            self.shown = None;
+            let mut b = self.rotated(key.0 - 1);
+            let change = if key.1 {
+                Change::Insert { at: b.len() - 1, symbol: b.remove(0) }
+            } else {
+                Change::Delete { at: 0 }
+            };
+            let stage = Stage::new(Rc::clone(&self.problem), b, change);
+            let pane = Algorithm1Pane::new(&stage);
+            self.shown = Some((key, stage, pane));
+        }
+        if let Some((_, stage, pane)) = &mut self.shown {
+            pane.replay(stage, if self.line >= 3 && self.r > 0 { usize::MAX } else { 0 });
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let (best, rotation) = self.best(self.compared());
+        let variables = [
+            ("r", self.r as f64),
+            ("best", self.problem.delta.scale.number(best)),
+            ("rotation", rotation as f64),
+        ];
+        let cells = self.problem.a.len() * self.problem.b.len();
+        let counters = [
+            ("recomputed", self.computed()),
+            ("cells", cells),
+            ("tables", self.r + usize::from(self.line != 2)),
+        ];
+        Frame {
+            line: self.line,
+            caption: self.caption(),
+            variables: variables.into(),
+            counters: counters.into(),
+            ..Frame::default()
+        }
+    }
+
+    fn detail(&self) -> Box<dyn erased_serde::Serialize + '_> {
+        let Problem { b, alphabet, delta, .. } = &*self.problem;
+        let distances = self.all.iter().map(|rotation| delta.scale.number(rotation.distance));
+        Box::new(CyclicDetail {
+            distances: distances.clone().take(self.compared()).collect(),
+            greatest: distances.fold(0.0, f64::max),
+            n: b.len(),
+            moved: if self.line == 6 {
+                self.best(self.all.len()).1
+            } else {
+                self.r - usize::from(self.line == 2)
+            },
+            ring: b
+                .iter()
+                .filter(|_| b.len() <= 32)
+                .map(|&symbol| alphabet.label(symbol))
+                .collect(),
+        })
+    }
+
+    fn tables(&self) -> Vec<TableInfo> {
+        self.shown().0.tables(Algorithm1Pane::TABLES).split_off(3)
+    }
+
+    fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
+        let (stage, pane) = self.shown();
+        pane.live
+            .value(stage, [Field::U, Field::L][table], i, j)
+            .map(|cost| self.problem.delta.scale.number(cost))
+    }
+
+    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+        let string = if axis == Axis::Row { &self.problem.a } else { self.shown().0.b() };
+        prefix_label(&self.problem.alphabet, string, index)
+    }
+
+    fn background(&self, _: usize, i: usize, j: usize) -> Option<Mark> {
+        (self.shown().1.done && i > 0 && j > usize::from(self.line == 3)).then_some(Mark::Untouched)
+    }
+
+    fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
+        let (stage, pane) = self.shown();
+        pane.live.mark_trail(stage, mark);
+    }
+
+    fn explain(&self, _: usize, i: usize, j: usize) -> Explanation {
+        let (stage, pane) = self.shown();
+        pane.live.explain(stage, "DR", i, j)
+    }
+
+    fn step_of(&mut self, _: usize, _: usize, _: usize) -> Option<usize> {
+        None
+    }
+}

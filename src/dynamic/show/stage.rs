@@ -1,0 +1,245 @@
+//! One edit, with the tables D, D′ and Ch that are computed apart for the reader.
+//!
+//! All tables have the columns of the longer B. The table of the shorter one repeats a column
+//! where the edited symbol stands; at the front, as in the paper, its column 0 stays empty.
+
+use crate::classic::{explain_cell, full_table, prefix_label};
+use crate::costs::Cost;
+use crate::dynamic::dr::Cell;
+use crate::dynamic::opening::Opening;
+use crate::grid::Grid;
+use crate::input::{Change, Problem, Symbol};
+use crate::trace::{Axis, Explanation, TableInfo};
+use serde::Serialize;
+use std::rc::Rc;
+
+/// The reader's tables, in the order in which every dynamic trace lists them first.
+pub const READER_TABLES: [&str; 3] = ["D", "D'", "Ch"];
+
+/// B and its table, before or after the edit.
+struct Side {
+    b: Vec<Symbol>,
+    d: Grid<Cost>,
+    /// The column that this B lacks.
+    lacks: Option<usize>,
+}
+
+impl Side {
+    /// The length of the prefix that column j stands for.
+    fn prefix(&self, j: usize) -> usize {
+        j - usize::from(self.lacks.is_some_and(|e| j >= e))
+    }
+
+    fn get(&self, i: usize, j: usize) -> Cost {
+        self.d[(i, self.prefix(j))]
+    }
+
+    fn has_column(&self, j: usize) -> bool {
+        j > 0 || self.lacks != Some(1)
+    }
+
+    fn differences(&self, i: usize, j: usize) -> Cell {
+        let here = self.get(i, j);
+        Cell {
+            u: here - self.get(i.saturating_sub(1), j),
+            l: here - self.get(i, j.saturating_sub(1)),
+        }
+    }
+}
+
+/// The edit, as the page heads the figure with it.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct EditSummary {
+    #[cfg_attr(
+        target_arch = "wasm32",
+        tsify(type = "'remove-first' | 'prepend' | 'remove' | 'insert' | 'substitute'")
+    )]
+    opening: &'static str,
+    /// The edited symbol's column.
+    column: usize,
+    /// What happens to B, as a clause.
+    text: String,
+    m: usize,
+    /// The number of columns after column 0.
+    n: usize,
+    before: f64,
+    after: f64,
+}
+
+pub struct Stage {
+    pub problem: Rc<Problem>,
+    pub change: Change,
+    pub opening: Opening,
+    old: Side,
+    new: Side,
+    ch_range: (Cost, Cost),
+    greatest: Cost,
+}
+
+impl Stage {
+    /// The stage for `change` to `b`. It takes O(mn) time.
+    pub fn new(problem: Rc<Problem>, b: Vec<Symbol>, change: Change) -> Self {
+        let opening = Opening::new(change, |at| b[at]);
+        let mut edited = b.clone();
+        change.apply(&mut edited);
+        let side = |b: Vec<Symbol>, shorter: bool| Side {
+            d: full_table(&problem.a, &b, &problem.delta),
+            b,
+            lacks: shorter.then_some(opening.edited_column()),
+        };
+        let (old, new) = (side(b, opening.inserts()), side(edited, opening.removes()));
+        let greatest =
+            old.d.cells().iter().chain(new.d.cells()).fold(0, |most, &cost| most.max(cost));
+        let mut stage = Self { problem, change, opening, old, new, ch_range: (0, 0), greatest };
+        for i in 0..=stage.m() {
+            for j in 1..=stage.n() {
+                let ch = stage.ch(i, j);
+                stage.ch_range = (stage.ch_range.0.min(ch), stage.ch_range.1.max(ch));
+            }
+        }
+        stage
+    }
+
+    pub fn m(&self) -> usize {
+        self.problem.a.len()
+    }
+
+    pub fn n(&self) -> usize {
+        self.b().len()
+    }
+
+    /// The symbols over the columns of DR.
+    pub fn b(&self) -> &[Symbol] {
+        if self.opening.removes() { &self.old.b } else { &self.new.b }
+    }
+
+    /// B before the edit.
+    pub fn old_b(&self) -> &[Symbol] {
+        &self.old.b
+    }
+
+    /// The distances before and after the edit.
+    pub fn distances(&self) -> (Cost, Cost) {
+        (*self.old.d.last(), *self.new.d.last())
+    }
+
+    pub fn ch(&self, i: usize, j: usize) -> Cost {
+        self.new.get(i, j) - self.old.get(i, j)
+    }
+
+    /// DR\[i, j\] before the edit.
+    pub fn old_cell(&self, i: usize, j: usize) -> Cell {
+        self.old.differences(i, j)
+    }
+
+    pub fn show(&self, cost: Cost) -> String {
+        self.problem.delta.scale.show(cost)
+    }
+
+    /// What happens to B, as a clause.
+    pub fn story(&self) -> String {
+        let symbol = self.problem.alphabet.quote(self.b()[self.change.at()]);
+        match self.opening {
+            Opening::RemoveFirst => format!("B loses its first symbol, {symbol}"),
+            Opening::Prepend => format!("{symbol} is put in front of B"),
+            Opening::Remove { e } => format!("B loses the {symbol} in column {e}"),
+            Opening::Insert { e } => format!("{symbol} is put into B, in column {e}"),
+            Opening::Substitute { e, old } => {
+                format!(
+                    "{symbol} takes the place of {} in column {e}",
+                    self.problem.alphabet.quote(old)
+                )
+            }
+        }
+    }
+
+    pub fn summary(&self) -> EditSummary {
+        let opening = match self.opening {
+            Opening::RemoveFirst => "remove-first",
+            Opening::Prepend => "prepend",
+            Opening::Remove { .. } => "remove",
+            Opening::Insert { .. } => "insert",
+            Opening::Substitute { .. } => "substitute",
+        };
+        let (scale, (before, after)) = (self.problem.delta.scale, self.distances());
+        let (column, text) = (self.opening.edited_column(), self.story());
+        EditSummary {
+            opening,
+            column,
+            text,
+            m: self.m(),
+            n: self.n(),
+            before: scale.number(before),
+            after: scale.number(after),
+        }
+    }
+
+    /// The reader's tables, followed by tables of differences with these names.
+    pub fn tables(&self, differences: &[&str]) -> Vec<TableInfo> {
+        let c = self.problem.delta.greatest();
+        let ranges = [(0, self.greatest), (0, self.greatest), self.ch_range]
+            .into_iter()
+            .chain(std::iter::repeat((-c, c)));
+        let info = |(name, range): (&&str, _)| {
+            TableInfo::new(name, (self.m() + 1, self.n() + 1), range, self.problem.delta.scale)
+        };
+        READER_TABLES.iter().chain(differences).zip(ranges).map(info).collect()
+    }
+
+    /// A cell of one of the reader's tables, when the columns before `finished` are revealed.
+    pub fn value(&self, table: usize, i: usize, j: usize, finished: usize) -> Option<Cost> {
+        let (old, new) = (self.old.has_column(j), self.new.has_column(j) && j < finished);
+        match table {
+            0 => old.then(|| self.old.get(i, j)),
+            1 => new.then(|| self.new.get(i, j)),
+            _ => (old && new).then(|| self.ch(i, j)),
+        }
+    }
+
+    pub fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+        let alphabet = &self.problem.alphabet;
+        match (axis, [&self.old, &self.new].get(table)) {
+            (Axis::Row, _) => prefix_label(alphabet, &self.problem.a, index),
+            (_, Some(side)) if !side.has_column(index) => String::new(),
+            (_, Some(side)) if side.lacks == Some(index) => "ε".into(),
+            (_, Some(side)) => prefix_label(alphabet, &side.b, side.prefix(index)),
+            (_, None) => prefix_label(alphabet, self.b(), index),
+        }
+    }
+
+    pub fn explain(&self, table: usize, i: usize, j: usize, finished: usize) -> Explanation {
+        let name = READER_TABLES[table].replace('\'', "′");
+        let plain = |text| Explanation { text, candidates: Vec::new() };
+        if self.value(table, i, j, usize::MAX).is_none() {
+            return plain(format!(
+                "{name} has no column 0: without the first symbol, column 1 is the boundary."
+            ));
+        }
+        if self.value(table, i, j, finished).is_none() {
+            return plain(format!("{name}[{i}, {j}] is revealed once column {j} is finished."));
+        }
+        let Some(side) = [&self.old, &self.new].into_iter().nth(table) else {
+            let (new, old, ch) = (
+                self.show(self.new.get(i, j)),
+                self.show(self.old.get(i, j)),
+                self.show(self.ch(i, j)),
+            );
+            return plain(format!(
+                "Ch[{i}, {j}] = D′[{i}, {j}] − D[{i}, {j}] = {new} − {old} = {ch}: what the edit does to this cell."
+            ));
+        };
+        let Problem { a, alphabet, delta, .. } = &*self.problem;
+        // Of the two columns that stand for one prefix, use the one on this cell's side.
+        let column =
+            |prefix| prefix + usize::from(side.lacks.is_some_and(|e| j >= e && prefix + 1 >= e));
+        let prefixes = (&a[..i], &side.b[..side.prefix(j)]);
+        explain_cell(
+            READER_TABLES[table],
+            prefixes,
+            (alphabet, delta),
+            |i, j| side.d[(i, j)],
+            column,
+        )
+    }
+}

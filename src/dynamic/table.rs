@@ -1,0 +1,132 @@
+//! The dynamic table as a library type.
+
+use super::algorithm1::Algorithm1;
+use super::dr::{DrTable, Width};
+use crate::costs::{Cost, Delta};
+use crate::error::Result;
+use crate::input::{Alphabet, Change, Edit, Problem, Scenario, Symbol};
+use crate::methods::plain_problem;
+use crate::trace::Silent;
+
+/// A DR table, of whichever cell width, that Algorithm 1 keeps up to date.
+pub trait Editable: Send + Sync {
+    /// Makes the change, and counts the cells recomputed.
+    fn edit(&mut self, change: Change) -> usize;
+    fn distance(&self) -> Cost;
+}
+
+impl<W: Width + Send + Sync> Editable for (DrTable<W>, Algorithm1) {
+    fn edit(&mut self, change: Change) -> usize {
+        let _ = self.1.edit(&mut self.0, change, &mut Silent);
+        self.1.recomputed
+    }
+
+    fn distance(&self) -> Cost {
+        self.0.distance()
+    }
+}
+
+/// The table for `a` and `b`, in the narrowest cells that hold these costs.
+pub fn editable(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Box<dyn Editable> {
+    let algorithm = Algorithm1::default();
+    match delta.greatest() {
+        ..=0x7fff => Box::new((DrTable::<i16>::new(a, b, delta), algorithm)),
+        0x8000..=0x7fff_ffff => Box::new((DrTable::<i32>::new(a, b, delta), algorithm)),
+        _ => Box::new((DrTable::<i64>::new(a, b, delta), algorithm)),
+    }
+}
+
+pub(super) fn distance(problem: Problem) -> Result<Cost> {
+    Ok(DynamicTable::of(problem).table.distance())
+}
+
+/// The edit distance from `a` to a string `b` that keeps changing.
+///
+/// Making the table takes O(mn) time and space. An edit at the front of `b` then takes
+/// O(min{c(m + n), mn}) time, where c is the greatest cost, by Algorithm 1 of Hyyrö, Narisawa and
+/// Inenaga. An edit elsewhere recomputes only the cells whose inputs change.
+///
+/// ```
+/// use editscope::{Costs, DynamicTable, Scenario};
+///
+/// let mut scenario = Scenario::new("abbbbca", "acaaaaa");
+/// scenario.costs = Costs::new(5.0, 1.0, 5.0);
+/// let mut table = DynamicTable::new(&scenario)?;
+/// assert_eq!(table.distance(), 24.0);
+/// table.delete(0)?;
+/// assert_eq!((table.distance(), table.recomputed()), (22.0, 30));
+/// # Ok::<(), editscope::Error>(())
+/// ```
+pub struct DynamicTable {
+    table: Box<dyn Editable>,
+    alphabet: Alphabet,
+    delta: Delta,
+    m: usize,
+    n: usize,
+    recomputed: usize,
+}
+
+impl DynamicTable {
+    /// The table for the scenario's strings, after its `edits`.
+    ///
+    /// # Errors
+    /// The scenario is malformed or too large.
+    pub fn new(scenario: &Scenario) -> Result<Self> {
+        Ok(Self::of(plain_problem(scenario, "the dynamic table", &super::TABLE)?))
+    }
+
+    fn of(Problem { alphabet, a, b, delta, changes, .. }: Problem) -> Self {
+        let table = editable(&a, &b, &delta);
+        let mut this = Self { table, alphabet, delta, m: a.len(), n: b.len(), recomputed: 0 };
+        changes.into_iter().for_each(|change| this.apply(change));
+        this
+    }
+
+    /// Puts `symbol` into `b` at position `at`, counted from 0.
+    ///
+    /// # Errors
+    /// The position is past the end, `symbol` is not one symbol, or `b` would grow past a limit.
+    /// The table is then as it was.
+    pub fn insert(&mut self, at: usize, symbol: &str) -> Result<()> {
+        super::TABLE.check("the dynamic table", self.m, self.n + 1)?;
+        self.delta.check_totals(self.m, self.n + 1)?;
+        self.edit(&Edit::Insert { at, symbol: symbol.into() })
+    }
+
+    /// Takes the symbol at position `at` out of `b`.
+    ///
+    /// # Errors
+    /// There is no such symbol. The table is then as it was.
+    pub fn delete(&mut self, at: usize) -> Result<()> {
+        self.edit(&Edit::Delete { at })
+    }
+
+    /// Puts `symbol` in place of the one at position `at` of `b`.
+    ///
+    /// # Errors
+    /// There is no such position, or `symbol` is not one symbol. The table is then as it was.
+    pub fn substitute(&mut self, at: usize, symbol: &str) -> Result<()> {
+        self.edit(&Edit::Substitute { at, symbol: symbol.into() })
+    }
+
+    /// The distance from `a` to `b` as it now stands. It takes O(m + n) time.
+    pub fn distance(&self) -> f64 {
+        self.delta.scale.number(self.table.distance())
+    }
+
+    /// How many cells the last edit recomputed.
+    pub fn recomputed(&self) -> usize {
+        self.recomputed
+    }
+
+    fn edit(&mut self, edit: &Edit) -> Result<()> {
+        let change = Change::new(edit, "", self.n, &mut self.alphabet)?;
+        self.apply(change);
+        Ok(())
+    }
+
+    fn apply(&mut self, change: Change) {
+        self.recomputed = self.table.edit(change);
+        self.n = change.resize(self.n);
+    }
+}

@@ -1,0 +1,172 @@
+//! Theorem 2: one cost function under which Ch tables hold exponentially many values.
+//!
+//! The paper omits the proof, and no single table can show it. This family attains it. For a
+//! non-empty S ⊆ {1…m}, A is the aᵢ with i in S, and B is the bᵢ with i in S and then b₍ₘ₊₁₎. With
+//! mask = Σ 2^(i−1) over S, the last cell of Ch is |S|·2^m − mask − g.
+
+use super::algorithm1::Algorithm1;
+use super::dr::DrTable;
+use crate::costs::{Cost, Costs, Operations, Override};
+use crate::error::{Error, Result};
+use crate::input::{Change, Problem, Scenario, Units, Value};
+use crate::trace::Silent;
+use crate::words::subscript;
+use serde::Serialize;
+use std::collections::{BTreeMap, HashSet};
+
+/// Beyond this m, totals are no longer exact in a JavaScript number.
+const GREATEST_M: usize = 40;
+/// The greatest m whose 2^m − 1 tables a [`Sweep`] will compute.
+pub const GREATEST_SWEEP: usize = 22;
+
+/// One member of the family.
+#[derive(Debug, Clone)]
+pub struct Instance {
+    pub m: usize,
+    /// S, in increasing order.
+    pub subset: Vec<usize>,
+}
+
+impl Instance {
+    /// Checks `m` and `subset`, whose names in a message begin with `prefix`.
+    pub fn new(prefix: &str, m: &Value, subset: Option<&Value>) -> Result<Self> {
+        let m = m.within(&format!("{prefix}m"), 2, GREATEST_M)?;
+        let path = format!("{prefix}subset");
+        let mut subset = match subset {
+            Some(subset) => subset.list(&path, |member, path| member.within(path, 1, m))?,
+            None => (1..=m).collect(),
+        };
+        if subset.is_empty() {
+            return Err(Error::new(
+                path,
+                format!("must hold at least one of the numbers 1 to {m}"),
+            ));
+        }
+        subset.sort_unstable();
+        subset.dedup();
+        Ok(Self { m, subset })
+    }
+
+    /// The instance that the lab's options choose.
+    pub fn chosen(problem: &Problem) -> Result<Self> {
+        let option = |name| problem.options().optional(name, |value, _| Ok(value));
+        Self::new("options.", option("m")?.unwrap_or(&Value::Number(4.0)), option("subset")?)
+    }
+
+    /// g, the cost of every insertion and deletion.
+    pub fn gap(&self) -> Cost {
+        ((self.m as Cost - 1) << self.m) - 1
+    }
+
+    pub fn mask(&self) -> Cost {
+        self.subset.iter().map(|i| 1 << (i - 1)).sum()
+    }
+
+    /// The `dynamic` scenario. Its costs depend on m alone.
+    pub fn scenario(&self) -> Scenario {
+        let name = |letter: char, i: usize| format!("{letter}{}", subscript(i));
+        let a: Vec<String> = self.subset.iter().map(|&i| name('a', i)).collect();
+        let b: Vec<String> =
+            self.subset.iter().chain([&(self.m + 1)]).map(|&i| name('b', i)).collect();
+        let mut scenario = Scenario::new(a.join(" "), b.join(" ")).using("dynamic");
+        scenario.units = Units::Word;
+        scenario.costs = Costs::new(self.gap() as f64, self.gap() as f64, (1_u64 << self.m) as f64);
+        let pair = |i| Override::Substitute {
+            symbol: name('a', i),
+            to: name('b', i),
+            cost: (1_u64 << (i - 1)) as f64,
+        };
+        scenario.costs.overrides = (1..=self.m).map(pair).collect();
+        scenario
+    }
+
+    pub fn problem(&self) -> Result<Problem> {
+        Problem::new(&self.scenario(), Operations::Classic)
+    }
+}
+
+/// The `dynamic` scenario of Theorem 2's family for `subset` of 1…m, by default all of it.
+///
+/// Over the 2^m − 1 subsets, the last cell of Ch takes 2^m − 1 different values.
+///
+/// ```
+/// let mut trace = editscope::trace(&editscope::theorem2(4, Some(&[1, 3]))?)?;
+/// trace.seek(trace.length() - 1)?;
+/// assert_eq!(trace.table("Ch")?[2][3], Some(2.0 * 16.0 - 5.0 - 47.0));
+/// # Ok::<(), editscope::Error>(())
+/// ```
+///
+/// # Errors
+/// `m` is not from 2 to 40, or the subset is empty or has a member outside 1…m.
+pub fn theorem2(m: usize, subset: Option<&[usize]>) -> Result<Scenario> {
+    let number = |&x: &usize| Value::Number(x as f64);
+    let subset = subset.map(|members| Value::List(members.iter().map(number).collect()));
+    Ok(Instance::new("", &number(&m), subset.as_ref())?.scenario())
+}
+
+/// Computes the table of every subset for one m, runs Algorithm 1 on it, and collects the last
+/// cell of Ch.
+pub struct Sweep {
+    full: Problem,
+    m: usize,
+    done: usize,
+    values: HashSet<Cost>,
+    /// One value from each narrow interval that holds any.
+    sample: BTreeMap<Cost, Cost>,
+}
+
+/// How far a [`Sweep`] has come.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SweepState {
+    /// The size of the construction.
+    pub m: usize,
+    /// Subsets computed.
+    pub done: usize,
+    /// Subsets in all.
+    pub total: usize,
+    /// Different values found.
+    pub distinct: usize,
+    /// Values found, in order, thinned to what a number line can tell apart.
+    pub values: Vec<f64>,
+}
+
+impl Sweep {
+    /// A sweep that has not started.
+    pub fn new(m: &Value) -> Result<Self> {
+        let m = m.within("m", 2, GREATEST_SWEEP)?;
+        let full = Instance { m, subset: (1..=m).collect() }.problem()?;
+        Ok(Self { full, m, done: 0, values: HashSet::new(), sample: BTreeMap::new() })
+    }
+
+    /// Computes the next subset. False once there is none left.
+    pub fn advance(&mut self) -> bool {
+        let (m, mask) = (self.m, self.done + 1);
+        if mask >> m != 0 {
+            return false;
+        }
+        let members = || (0..m).filter(|bit| mask >> bit & 1 == 1);
+        let a: Vec<_> = members().map(|bit| self.full.a[bit]).collect();
+        let b: Vec<_> = members().chain([m]).map(|bit| self.full.b[bit]).collect();
+        let mut dr = DrTable::<Cost>::new(&a, &b, &self.full.delta);
+        let before = dr.distance();
+        let _ = Algorithm1::default().edit(&mut dr, Change::Delete { at: 0 }, &mut Silent);
+        let ch = dr.distance() - before;
+        self.values.insert(ch);
+        self.sample.entry(ch.div_euclid((((m as Cost) << m) / 1500).max(1))).or_insert(ch);
+        self.done = mask;
+        true
+    }
+
+    /// The counts and values so far.
+    pub fn state(&self) -> SweepState {
+        let values = self.sample.values().map(|&value| value as f64).collect();
+        SweepState {
+            m: self.m,
+            done: self.done,
+            total: (1 << self.m) - 1,
+            distinct: self.values.len(),
+            values,
+        }
+    }
+}

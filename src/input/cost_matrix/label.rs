@@ -1,0 +1,75 @@
+//! The headings of a cost matrix.
+
+use crate::words::quoted;
+use unicode_normalization::UnicodeNormalization;
+
+/// What a row or column stands for.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Label {
+    /// The empty symbol ε.
+    Empty,
+    /// Every symbol without a row or column of its own.
+    Other,
+    /// The column of duplication costs.
+    Duplicate,
+    /// The column of contraction costs.
+    Contract,
+    Symbol(String),
+}
+
+/// Whether a cell is a dash, however a word processor has changed it.
+pub fn is_dash(cell: &str) -> bool {
+    matches!(cell, "-" | "–" | "—" | "−")
+}
+
+impl Label {
+    pub fn read(cell: &str) -> Self {
+        if let Some(literal) = cell.strip_prefix('“').and_then(|rest| rest.strip_suffix('”')) {
+            return Self::Symbol(literal.into());
+        }
+        let code =
+            |code: &str| char::from_u32(u32::from_str_radix(code.strip_prefix("U+")?, 16).ok()?);
+        if let Some(text) = cell.split('_').map(code).collect() {
+            return Self::Symbol(text);
+        }
+        match cell.to_ascii_lowercase().as_str() {
+            "ε" | "ϵ" | "gap" => Self::Empty,
+            dash if is_dash(dash) => Self::Empty,
+            "other" => Self::Other,
+            "duplicate" => Self::Duplicate,
+            "contract" => Self::Contract,
+            _ => Self::Symbol(cell.nfc().collect()),
+        }
+    }
+
+    /// The cell that [`Self::read`] takes back to this label. No spreadsheet runs it as a formula.
+    pub fn write(&self) -> String {
+        match self {
+            Self::Empty => "ε".into(),
+            Self::Other => "other".into(),
+            Self::Duplicate => "duplicate".into(),
+            Self::Contract => "contract".into(),
+            Self::Symbol(text) if text.chars().any(char::is_control) => text
+                .chars()
+                .map(|c| format!("U+{:04X}", u32::from(c)))
+                .collect::<Vec<_>>()
+                .join("_"),
+            Self::Symbol(text) => {
+                let plain = !text.is_empty() && text.chars().all(char::is_alphanumeric);
+                if plain && Self::read(text) == *self {
+                    text.clone()
+                } else {
+                    format!("“{text}”")
+                }
+            }
+        }
+    }
+
+    /// The label as a message names it.
+    pub fn quote(&self) -> String {
+        match self {
+            Self::Symbol(text) => quoted(text),
+            _ => self.write(),
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! From a file's bytes to lines of text. Every reader starts here.
+
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// Formats that people mistake for text, by their first bytes.
+const BINARY: [(&[u8], &str); 5] = [
+    (b"\x1f\x8b", "is compressed with gzip. Unpack it first."),
+    (b"PK\x03\x04", "is a zip archive, or an Office file. Save it as plain text or CSV."),
+    (b"\xd0\xcf\x11\xe0", "is an Office file. Save it as plain text or CSV."),
+    (b"%PDF-", "is a PDF. Copy its text into a plain text file."),
+    (b"\xff\xfe\0\0", "is in UTF-32. Save it as UTF-8."),
+];
+
+/// The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252.
+///
+/// # Errors
+/// The file is too large, is not text, or breaks the encoding that its byte-order mark names.
+pub fn read_text(bytes: &[u8]) -> Result<String> {
+    limits::at_most("file", bytes.len(), limits::BYTES, "bytes")?;
+    if let Some((_, cause)) = BINARY.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(Error::new("file", *cause));
+    }
+    let text = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8(rest.into()).map_err(|error| {
+            let at = error.utf8_error().valid_up_to() + 4;
+            Error::new("file", format!("is marked as UTF-8, but byte {at} is not UTF-8"))
+        })?,
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
+        _ if is_mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes)?,
+        _ if is_mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes)?,
+        _ => String::from_utf8(bytes.into()).unwrap_or_else(|_| windows_1252(bytes)),
+    };
+    if text.contains('\0') {
+        return Err(Error::new("file", "is not text: it holds zero bytes. Save it as UTF-8 text."));
+    }
+    Ok(text)
+}
+
+/// Without a mark, UTF-16 shows itself by the zero in every other byte of Latin text.
+fn is_mostly_zero(bytes: &[u8], parity: usize) -> bool {
+    let zeros = bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    zeros * 4 > bytes.len()
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, rest) = bytes.as_chunks();
+    if !rest.is_empty() {
+        return Err(Error::new("file", "is UTF-16, but is cut off in the middle of a character"));
+    }
+    Ok(String::from_utf16_lossy(&pairs.iter().copied().map(unit).collect::<Vec<_>>()))
+}
+
+fn windows_1252(bytes: &[u8]) -> String {
+    let special: Vec<char> = WINDOWS_1252.chars().collect();
+    let character = |&byte: &u8| match byte {
+        0x80..=0x9f => special[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    bytes.iter().map(character).collect()
+}
+
+/// The lines of `text`, ended by LF, CR LF or CR. A last line end starts no new line.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        if rest.is_empty() {
+            return None;
+        }
+        let (line, end) = rest.split_at(rest.find(['\n', '\r']).unwrap_or(rest.len()));
+        rest = end.strip_prefix("\r\n").or(end.get(1..)).unwrap_or("");
+        Some(line)
+    })
+}

@@ -1,0 +1,174 @@
+//! Cuts text into symbols and numbers them, so that algorithms compare integers.
+
+use super::{Scenario, Units};
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::words::{counted, quoted, visible};
+use std::borrow::Cow;
+use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+/// A symbol's number in its [`Alphabet`]. Numbers are dense and start at 0.
+pub type Symbol = u32;
+
+const UNSEEN: Symbol = Symbol::MAX;
+
+/// The symbols met so far, and the rules that cut text into them.
+#[derive(Debug, Clone)]
+pub struct Alphabet {
+    units: Units,
+    separator: Option<String>,
+    ignore_case: bool,
+    /// Each symbol as it was first spelt.
+    names: Vec<String>,
+    numbers: HashMap<String, Symbol>,
+    /// A shortcut past `numbers` for one-byte symbols.
+    ascii: [Symbol; 128],
+}
+
+impl Alphabet {
+    /// An empty alphabet that cuts text as `scenario` asks.
+    pub fn new(scenario: &Scenario) -> Result<Self> {
+        if scenario.separator.as_deref() == Some("") {
+            return Err(Error::new("separator", "is empty. Leave it out to split at white space."));
+        }
+        Ok(Self {
+            units: scenario.units,
+            separator: scenario.separator.as_ref().map(|text| text.nfc().collect()),
+            ignore_case: scenario.ignore_case,
+            names: Vec::new(),
+            numbers: HashMap::new(),
+            ascii: [UNSEEN; 128],
+        })
+    }
+
+    /// How many symbols there are.
+    pub fn size(&self) -> usize {
+        self.names.len()
+    }
+
+    /// A symbol's text.
+    pub fn name(&self, symbol: Symbol) -> &str {
+        &self.names[symbol as usize]
+    }
+
+    /// A symbol as a table's heading.
+    pub fn label(&self, symbol: Symbol) -> String {
+        visible(self.name(symbol))
+    }
+
+    /// A symbol as a sentence quotes it.
+    pub fn quote(&self, symbol: Symbol) -> String {
+        quoted(self.name(symbol))
+    }
+
+    /// The text of a string of symbols.
+    pub fn spell(&self, symbols: &[Symbol]) -> String {
+        self.join(&symbols.iter().map(|&symbol| self.name(symbol)).collect::<Vec<_>>())
+    }
+
+    /// A string of symbols as a sentence quotes it, or `ε` if it is empty. Of a long one, the end.
+    pub fn quote_all(&self, symbols: &[Symbol]) -> String {
+        const LONGEST: usize = 16;
+        match symbols.len() {
+            0 => "ε".into(),
+            length if length > LONGEST => {
+                quoted(&format!("…{}", self.spell(&symbols[length - LONGEST..])))
+            }
+            _ => quoted(&self.spell(symbols)),
+        }
+    }
+
+    /// The text that [`Self::pieces`] cuts into `pieces`.
+    pub(super) fn join(&self, pieces: &[&str]) -> String {
+        match self.units {
+            Units::Grapheme | Units::Codepoint => pieces.concat(),
+            Units::Word => pieces.join(self.separator.as_deref().unwrap_or(" ")),
+            Units::Line if pieces.last() == Some(&"") => pieces.join("\n") + "\n",
+            Units::Line => pieces.join("\n"),
+        }
+    }
+
+    pub(super) fn normalize<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        if self.units == Units::Codepoint || text.is_ascii() {
+            text.into()
+        } else {
+            Cow::Owned(text.nfc().collect())
+        }
+    }
+
+    /// Cuts normalised text into the text of each symbol.
+    pub(super) fn pieces<'t>(&self, text: &'t str) -> Box<dyn Iterator<Item = &'t str> + 't> {
+        match (self.units, self.separator.clone()) {
+            (Units::Grapheme, _) => Box::new(text.graphemes(true)),
+            (Units::Codepoint, _) => Box::new(text.split_inclusive(|_| true)),
+            (Units::Word, None) => Box::new(text.split_whitespace()),
+            (Units::Word, Some(separator)) => {
+                let words = text.split(&separator).filter(|word| !word.is_empty());
+                Box::new(words.collect::<Vec<_>>().into_iter())
+            }
+            (Units::Line, _) => Box::new(super::decode::lines(text)),
+        }
+    }
+
+    /// The symbols of the string in `field`.
+    pub fn split(&mut self, field: &str, text: &str) -> Result<Vec<Symbol>> {
+        limits::at_most(field, text.len(), limits::BYTES, "bytes")?;
+        // In ASCII each byte is a grapheme, but for CR LF.
+        if matches!(self.units, Units::Grapheme | Units::Codepoint)
+            && text.is_ascii()
+            && !text.contains('\r')
+        {
+            limits::at_most(field, text.len(), limits::SYMBOLS, "symbols")?;
+            return Ok(text.bytes().map(|byte| self.intern_ascii(byte)).collect());
+        }
+        let text = self.normalize(text);
+        limits::at_most(field, self.pieces(&text).count(), limits::SYMBOLS, "symbols")?;
+        Ok(self.pieces(&text).map(|piece| self.intern(piece)).collect())
+    }
+
+    /// The symbol in `field`, which must hold exactly one.
+    pub fn single(&mut self, field: &str, text: &str) -> Result<Symbol> {
+        if self.units == Units::Line && text.is_empty() {
+            return Ok(self.intern(""));
+        }
+        let text = self.normalize(text);
+        match self.pieces(&text).collect::<Vec<_>>()[..] {
+            [piece] => Ok(self.intern(piece)),
+            [] => Err(Error::new(field, "must be one symbol, but is empty")),
+            ref several => {
+                let found = counted(several.len(), "symbol");
+                Err(Error::new(
+                    field,
+                    format!("must be one symbol, but {} is {found}", quoted(&text)),
+                ))
+            }
+        }
+    }
+
+    #[inline]
+    fn intern_ascii(&mut self, byte: u8) -> Symbol {
+        let slot = usize::from(byte & 0x7f);
+        if self.ascii[slot] == UNSEEN {
+            self.ascii[slot] = self.intern(char::from(byte).encode_utf8(&mut [0; 4]));
+        }
+        self.ascii[slot]
+    }
+
+    fn intern(&mut self, piece: &str) -> Symbol {
+        // Going through upper case joins ς with σ, and ß with ss.
+        let key: Cow<str> = if self.ignore_case {
+            piece.to_uppercase().to_lowercase().into()
+        } else {
+            piece.into()
+        };
+        if let Some(&symbol) = self.numbers.get(key.as_ref()) {
+            return symbol;
+        }
+        let symbol = self.names.len() as Symbol;
+        self.names.push(piece.into());
+        self.numbers.insert(key.into_owned(), symbol);
+        symbol
+    }
+}

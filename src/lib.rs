@@ -1,0 +1,61 @@
+//! Edit distance algorithms that can be stepped through line by line.
+//!
+//! Every call takes a [`Scenario`]: two strings, and the costs of turning `a` into `b`.
+//!
+//! | To get | Use |
+//! |---|---|
+//! | The distance | [`distance`] |
+//! | Each step of an algorithm, with its tables | [`trace()`] |
+//! | The distance as `b` is edited | [`DynamicTable`] |
+//! | The distance to every suffix or rotation of `b` | [`suffix_distances`], [`cyclic_distance`] |
+//! | Strings and costs from files | [`read_sequences`], [`read_costs`] |
+//!
+//! ```
+//! use editscope::{Costs, Scenario};
+//!
+//! let mut scenario = Scenario::new("abbbbca", "acaaaaa").using("dynamic");
+//! scenario.costs = Costs::new(5.0, 1.0, 5.0);
+//! assert_eq!(editscope::distance(&scenario)?, 24.0);
+//!
+//! // Algorithm 1 removes b's first symbol, and recomputes 30 of the 49 cells.
+//! let mut trace = editscope::trace(&scenario)?;
+//! trace.seek(trace.length() - 1)?;
+//! assert_eq!(trace.frame().counters["recomputed"], 30);
+//! # Ok::<(), editscope::Error>(())
+//! ```
+
+mod classic;
+mod costs;
+mod dynamic;
+mod error;
+mod grid;
+mod input;
+mod limits;
+mod methods;
+mod trace;
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod wasm;
+mod words;
+
+pub use costs::{Costs, Override};
+pub use dynamic::theorem2::theorem2;
+pub use dynamic::{CyclicDistance, DynamicTable, cyclic_distance, suffix_distances};
+pub use error::{Error, ErrorKind, Result};
+pub use input::cost_matrix::read_costs;
+pub use input::sequences::{Sequence, read_sequences};
+pub use input::{Edit, Scenario, Units, Value};
+pub use methods::{distance, trace};
+pub use trace::{Focus, FocusMark, Frame, ListItem, Mark, Trace};
+
+/// What only the page needs. It is not public: it changes with the page.
+#[doc(hidden)]
+pub mod page {
+    pub use crate::dynamic::theorem2::Sweep;
+    pub use crate::input::cost_matrix::{cost_matrix, write_costs};
+    pub use crate::input::read_text;
+    pub use crate::input::sequences::read_sequence_file;
+    pub use crate::input::typing::{edited_text, keystroke};
+    pub use crate::methods::trace_work;
+    pub use crate::trace::{Grain, Viewport};
+}

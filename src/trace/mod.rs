@@ -1,0 +1,20 @@
+//! Stepping through an algorithm.
+//!
+//! An algorithm reports each line that it executes to an [`Observer`]. Run once under a
+//! [`Timeline`], it yields the number of steps. To show step *k* it is run again under
+//! [`Until`], and the state in which it stopped is read. So no step is stored, and what is
+//! shown is what ran. A [`Recording`] does that for one algorithm; a [`Trace`] wraps any of them.
+
+mod frame;
+mod observer;
+mod recording;
+mod seekable;
+mod timeline;
+mod window;
+
+pub use frame::{Candidate, Explanation, Focus, FocusMark, Frame, ListItem, Mark};
+pub use observer::{Flow, Observer, Silent, Until};
+pub use recording::{Axis, Recording, TableInfo};
+pub use seekable::Trace;
+pub use timeline::{Chapter, Grain, Timeline};
+pub use window::{Viewport, Window};

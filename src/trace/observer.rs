@@ -1,0 +1,56 @@
+//! The hook through which an algorithm is watched, and stopped.
+
+use std::ops::ControlFlow;
+
+/// Whether the algorithm goes on. Algorithms pass it up with `?`.
+pub type Flow = ControlFlow<()>;
+
+/// Watches an algorithm whose state is an `S`.
+pub trait Observer<S: ?Sized> {
+    /// The algorithm has just executed `line` of its pseudocode, leaving `state`.
+    fn step(&mut self, line: u8, state: &S) -> Flow;
+}
+
+/// The observer of an untraced run. Its calls compile to nothing.
+pub struct Silent;
+
+impl<S: ?Sized> Observer<S> for Silent {
+    #[inline(always)]
+    fn step(&mut self, _: u8, _: &S) -> Flow {
+        Flow::Continue(())
+    }
+}
+
+impl<S: ?Sized, F: FnMut(u8, &S) -> Flow> Observer<S> for F {
+    #[inline(always)]
+    fn step(&mut self, line: u8, state: &S) -> Flow {
+        self(line, state)
+    }
+}
+
+/// Lets an algorithm run until a condition on the step's number, its line and the state holds.
+pub struct Until<F> {
+    stop: F,
+    steps: usize,
+    /// The line last executed.
+    pub line: u8,
+}
+
+impl<F> Until<F> {
+    pub fn new(stop: F) -> Self {
+        Self { stop, steps: 0, line: 0 }
+    }
+
+    /// The number of the step last executed, from 0.
+    pub fn last_step(&self) -> usize {
+        self.steps - 1
+    }
+}
+
+impl<S: ?Sized, F: FnMut(usize, u8, &S) -> bool> Observer<S> for Until<F> {
+    #[inline(always)]
+    fn step(&mut self, line: u8, state: &S) -> Flow {
+        (self.steps, self.line) = (self.steps + 1, line);
+        if (self.stop)(self.steps - 1, line, state) { Flow::Break(()) } else { Flow::Continue(()) }
+    }
+}

@@ -1,0 +1,98 @@
+//! The part of a table that is on screen, thinned to the screen's resolution.
+
+use super::{Axis, Recording};
+use serde::{Deserialize, Serialize};
+
+/// The most samples along one side of a window.
+const MOST_SAMPLES: usize = 2048;
+
+/// A request for `rows` × `columns` samples, each a square of `stride` × `stride` cells.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Viewport {
+    /// The first row.
+    pub top: usize,
+    /// The first column.
+    pub left: usize,
+    /// The number of samples down.
+    pub rows: usize,
+    /// The number of samples across.
+    pub columns: usize,
+    /// The side of a sample, in cells.
+    pub stride: usize,
+}
+
+impl Viewport {
+    /// All of a table, in at most `side` samples each way.
+    pub fn whole(rows: usize, columns: usize, side: usize) -> Self {
+        let stride = rows.max(columns).div_ceil(side.max(1));
+        Self { top: 0, left: 0, rows, columns, stride }
+    }
+
+    fn within(self, rows: usize, columns: usize) -> Self {
+        let stride = self.stride.max(1);
+        let fit = |wanted: usize, start, size: usize| {
+            wanted.min(size.saturating_sub(start).div_ceil(stride)).min(MOST_SAMPLES)
+        };
+        Self {
+            rows: fit(self.rows, self.top, rows),
+            columns: fit(self.columns, self.left, columns),
+            stride,
+            ..self
+        }
+    }
+}
+
+/// Samples of a table, row by row.
+#[derive(Debug, Clone)]
+pub struct Window {
+    /// What was sampled: the request, cut to the table.
+    pub viewport: Viewport,
+    /// The value of each sample's last cell, or NaN where there is none.
+    pub values: Vec<f64>,
+    /// The strongest [`Mark`](super::Mark) in each sample, or 0.
+    pub marks: Vec<u8>,
+    /// The rows' headings, if every row is sampled.
+    pub row_labels: Vec<String>,
+    /// The columns' headings, if every column is sampled.
+    pub column_labels: Vec<String>,
+}
+
+impl Window {
+    pub(super) fn new(
+        recording: &dyn Recording,
+        table: usize,
+        (height, width): (usize, usize),
+        viewport: Viewport,
+    ) -> Self {
+        let viewport = viewport.within(height, width);
+        let Viewport { top, left, rows, columns, stride } = viewport;
+        let mut values = Vec::with_capacity(rows * columns);
+        let mut marks = Vec::with_capacity(rows * columns);
+        let last = |start: usize, sample: usize, size: usize| {
+            (start + sample * stride).saturating_add(stride).min(size) - 1
+        };
+        for i in (0..rows).map(|row| last(top, row, height)) {
+            for j in (0..columns).map(|column| last(left, column, width)) {
+                values.push(recording.value(table, i, j).unwrap_or(f64::NAN));
+                marks.push(recording.background(table, i, j).map_or(0, |mark| mark as u8));
+            }
+        }
+        recording.marks(table, &mut |i, j, mark| {
+            if i >= top && j >= left {
+                let (row, column) = ((i - top) / stride, (j - left) / stride);
+                if row < rows && column < columns {
+                    let sample = &mut marks[row * columns + column];
+                    *sample = (*sample).max(mark as u8);
+                }
+            }
+        });
+        let labels = |axis, start: usize, count: usize| {
+            let count = if stride == 1 { count } else { 0 };
+            (0..count).map(|k| recording.label(table, axis, start + k)).collect()
+        };
+        let (row_labels, column_labels) =
+            (labels(Axis::Row, top, rows), labels(Axis::Column, left, columns));
+        Self { viewport, values, marks, row_labels, column_labels }
+    }
+}

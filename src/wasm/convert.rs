@@ -1,0 +1,163 @@
+//! Values, errors and progress across the boundary.
+
+use crate::error::{Error, Result};
+use crate::input::{Scenario, Value};
+use crate::limits;
+use js_sys::{Array, ArrayBuffer, Function, Object, Reflect, Uint8Array};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// No scenario nests deeper, so anything that does is probably a cycle.
+const DEEPEST: usize = 8;
+/// The most values in one argument: enough for a full matrix of overrides.
+const MOST_VALUES: usize = 6 * limits::MATRIX_SYMBOLS * limits::MATRIX_SYMBOLS;
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        for (name, value) in [("field", JsValue::from(error.field)), ("kind", to_js(&error.kind))] {
+            // Setting a property on a fresh object cannot fail.
+            let _ = Reflect::set(&thrown, &name.into(), &value);
+        }
+        thrown.into()
+    }
+}
+
+/// A Rust value as plain JavaScript data: maps become objects, and `None` becomes `null`.
+pub fn to_js(value: &dyn erased_serde::Serialize) -> JsValue {
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .expect_throw("every exported type is plain data")
+}
+
+/// Untyped JavaScript data, named `path` in messages.
+pub fn value(js: &JsValue, path: &str) -> Result<Value> {
+    read(js, 0, &mut { MOST_VALUES }).map_err(|(inner, cause)| {
+        let path = if path == "scenario" && !inner.is_empty() {
+            inner.trim_start_matches('.').into()
+        } else {
+            format!("{path}{inner}")
+        };
+        Error::new(path, cause)
+    })
+}
+
+/// On failure, gives the path below `js` and the cause.
+fn read(
+    js: &JsValue,
+    depth: usize,
+    budget: &mut usize,
+) -> std::result::Result<Value, (String, &'static str)> {
+    let refuse = |cause| Err((String::new(), cause));
+    let Some(left) = budget.checked_sub(1) else { return refuse("holds too many values") };
+    *budget = left;
+    if let Some(number) = js.as_f64() {
+        return Ok(Value::Number(number));
+    }
+    if let Some(text) = js.dyn_ref::<js_sys::JsString>() {
+        return if text.length() as usize > limits::BYTES {
+            refuse("is past the limit of 16,777,216 bytes. Use a part of the input.")
+        } else {
+            Ok(Value::Text(text.into()))
+        };
+    }
+    if js.is_null_or_undefined() {
+        return Ok(Value::Null);
+    }
+    if let Some(flag) = js.as_bool() {
+        return Ok(Value::Bool(flag));
+    }
+    let Some(object) = js.is_object().then(|| js.unchecked_ref::<Object>()) else {
+        return refuse("must be plain data, not a function, a symbol or a BigInt");
+    };
+    if depth == DEEPEST {
+        return refuse("is nested too deeply");
+    }
+    let mut child = |key: &JsValue, place: &dyn Fn() -> String| {
+        let item = Reflect::get(js, key).map_err(|_| (place(), "could not be read"))?;
+        read(&item, depth + 1, budget).map_err(|(inner, cause)| (place() + &inner, cause))
+    };
+    if let Some(array) = js.dyn_ref::<Array>() {
+        let items = (0..array.length()).map(|k| child(&k.into(), &|| format!("[{k}]")));
+        return Ok(Value::List(items.collect::<std::result::Result<_, _>>()?));
+    }
+    if js.is_instance_of::<js_sys::Map>()
+        || js.is_instance_of::<js_sys::Set>()
+        || ArrayBuffer::is_view(js)
+    {
+        return refuse("must be a plain object or array, not a Map, a Set or a typed array");
+    }
+    let field = |key: JsValue| {
+        let name = key.as_string().unwrap_or_default();
+        let item = child(&key, &|| format!(".{name}"))?;
+        Ok((name, item))
+    };
+    Ok(Value::Map(Object::keys(object).iter().map(field).collect::<std::result::Result<_, _>>()?))
+}
+
+pub fn scenario(js: &JsValue) -> Result<Scenario> {
+    value(js, "scenario")?.try_into()
+}
+
+/// A position or count given as the argument `name`.
+pub fn whole(js: &JsValue, name: &str) -> Result<usize> {
+    value(js, name)?.whole(name)
+}
+
+/// A string given as the argument `name`.
+pub fn text(js: &JsValue, name: &str) -> Result<String> {
+    Ok(value(js, name)?.text(name)?.into())
+}
+
+/// A file's contents, given as an `ArrayBuffer`, any view of one, or a string.
+pub fn bytes(js: &JsValue) -> Result<Vec<u8>> {
+    if js.is_string() {
+        return Ok(text(js, "file")?.into_bytes());
+    }
+    let array = if ArrayBuffer::is_view(js) {
+        let get = |name: &str| Reflect::get(js, &name.into()).unwrap_or_default();
+        let count = |name| get(name).as_f64().unwrap_or(0.0) as u32;
+        Uint8Array::new_with_byte_offset_and_length(
+            &get("buffer"),
+            count("byteOffset"),
+            count("byteLength"),
+        )
+    } else if js.is_instance_of::<ArrayBuffer>() {
+        Uint8Array::new(js)
+    } else {
+        return Err(Error::new("bytes", "must be a Uint8Array, an ArrayBuffer or a string"));
+    };
+    limits::at_most("file", array.length() as usize, limits::BYTES, "bytes")?;
+    Ok(array.to_vec())
+}
+
+/// Passes a long job's progress to JavaScript, no more often than the page can draw it.
+pub struct Progress<'a> {
+    report: &'a Function,
+    clock: web_sys::Performance,
+    last: f64,
+}
+
+impl<'a> Progress<'a> {
+    const MILLISECONDS: f64 = 50.0;
+
+    pub fn new(report: &'a Function) -> Self {
+        // Windows, Workers and Node all have a global `performance`.
+        let clock: web_sys::Performance = Reflect::get(&js_sys::global(), &"performance".into())
+            .unwrap_or_default()
+            .unchecked_into();
+        Self { report, last: clock.now(), clock }
+    }
+
+    /// Reports `state()` if it is time to.
+    pub fn offer<T: Serialize>(
+        &mut self,
+        state: impl FnOnce() -> T,
+    ) -> std::result::Result<(), JsValue> {
+        if self.clock.now() - self.last >= Self::MILLISECONDS {
+            self.report.call1(&JsValue::NULL, &to_js(&state()))?;
+            self.last = self.clock.now();
+        }
+        Ok(())
+    }
+}

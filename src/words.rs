@@ -1,0 +1,91 @@
+//! How numbers and symbols are written in captions and messages.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+/// A whole number with its thousands grouped: `12,345`.
+pub fn grouped(number: u64) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (place, digit) in digits.chars().enumerate() {
+        if place > 0 && (digits.len() - place).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// A count and its noun: `1 cell`, `2,000 cells`.
+pub fn counted(number: usize, noun: &str) -> String {
+    let plural = if number == 1 { "" } else { "s" };
+    format!("{} {noun}{plural}", grouped(number as u64))
+}
+
+/// A number in subscript digits: `₁₂`.
+pub fn subscript(number: usize) -> String {
+    const DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
+}
+
+/// Text with its white space and control characters made visible, cut short if it is long.
+pub fn visible(text: &str) -> String {
+    const LONGEST: usize = 24;
+    let mut shown = String::new();
+    for (count, grapheme) in text.graphemes(true).enumerate() {
+        if count == LONGEST {
+            shown.push('…');
+            break;
+        }
+        let alone = grapheme.chars().count() == 1;
+        for character in grapheme.chars() {
+            match character {
+                ' ' => shown.push('␣'),
+                '\t' => shown.push('⇥'),
+                '\n' => shown.push('↵'),
+                '\r' => shown.push('␍'),
+                // A joiner is part of the emoji around it, but on its own it shows nothing.
+                _ if character.is_control() || (alone && has_no_ink(character)) => {
+                    shown.push_str(&format!("U+{:04X}", u32::from(character)));
+                }
+                _ => shown.push(character),
+            }
+        }
+    }
+    if shown.is_empty() { "¶".into() } else { shown }
+}
+
+fn has_no_ink(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}'..='\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// A user's text in quotation marks, ready to stand in a sentence.
+pub fn quoted(text: &str) -> String {
+    let shown = visible(text);
+    // Right-to-left text would otherwise carry the numbers around it along.
+    let right_to_left =
+        |c| matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}');
+    if shown.chars().any(right_to_left) {
+        format!("“\u{2068}{shown}\u{2069}”")
+    } else {
+        format!("“{shown}”")
+    }
+}
+
+/// The end of a message about an unknown name: the name probably meant, or all that are known.
+pub fn suggestion(unknown: &str, known: &[&str]) -> String {
+    let lower = unknown.to_lowercase();
+    let nearest = known
+        .iter()
+        .filter(|_| lower.len() < 40)
+        .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
+        .min();
+    match nearest {
+        Some((distance, name)) if distance <= 2 && distance < name.len() => {
+            format!("did you mean “{name}”?")
+        }
+        _ if known.is_empty() => "none is taken here".into(),
+        _ => format!("the choices are {}", known.join(", ")),
+    }
+}
