@@ -26,21 +26,26 @@
 
 mod classic;
 mod costs;
+mod diagonal;
 mod dynamic;
+mod eddc;
 mod error;
 mod grid;
 mod input;
 mod limits;
 mod methods;
+mod minplus;
 mod trace;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod wasm;
 mod words;
 
+pub use classic::public::*;
 pub use costs::{Costs, Override};
 pub use dynamic::theorem2::theorem2;
 pub use dynamic::{CyclicDistance, DynamicTable, cyclic_distance, suffix_distances};
+pub use eddc::public::*;
 pub use error::{Error, ErrorKind, Result};
 pub use input::cost_matrix::read_costs;
 pub use input::sequences::{Sequence, read_sequences};
@@ -56,6 +61,6 @@ pub mod page {
     pub use crate::input::read_text;
     pub use crate::input::sequences::read_sequence_file;
     pub use crate::input::typing::{edited_text, keystroke};
-    pub use crate::methods::trace_work;
+    pub use crate::methods::{measure, trace_work};
     pub use crate::trace::{Grain, Viewport};
 }

@@ -6,7 +6,15 @@ use crate::input::{Problem, Scenario};
 use crate::limits::Limit;
 use crate::trace::{Recording, Trace};
 use crate::words::{quoted, suggestion};
-use crate::{classic, dynamic};
+use crate::{classic, diagonal, dynamic, eddc};
+
+/// What an untraced run came to.
+#[derive(Debug, Clone, Copy)]
+pub struct Outcome {
+    pub distance: Cost,
+    /// The algorithm's own unit of work, counted: cells computed, list operations and the like.
+    pub work: u64,
+}
 
 /// One algorithm, or one lab that is stepped like one. Each family lists its own in `METHODS`.
 pub struct Method {
@@ -22,13 +30,14 @@ pub struct Method {
     /// Refuses options and costs that it cannot take. It runs before the two below, and is quick.
     pub check: fn(&Problem) -> Result<()>,
     /// The distance after the problem's edits, untraced.
-    pub distance: fn(Problem) -> Result<Cost>,
+    pub distance: fn(Problem) -> Result<Outcome>,
     pub record: fn(Problem) -> Result<Box<dyn Recording>>,
     /// Roughly how many simple operations a trace takes to make. The page moves much to a Worker.
     pub work: fn(&Problem) -> f64,
 }
 
-const FAMILIES: &[&[Method]] = &[dynamic::METHODS];
+const FAMILIES: &[&[Method]] =
+    &[classic::METHODS, dynamic::METHODS, diagonal::METHODS, eddc::METHODS];
 
 /// The `work` of a method that fills an m × n table a few times, once for each edit.
 pub fn table_work(problem: &Problem) -> f64 {
@@ -106,10 +115,16 @@ pub fn distance(scenario: &Scenario) -> Result<f64> {
             &problem.delta,
         )));
     };
+    Ok(measure(name, scenario)?.0)
+}
+
+/// The distance by the algorithm `name`, and the work that it counted.
+pub fn measure(name: &str, scenario: &Scenario) -> Result<(f64, u64)> {
     let method = find(name)?;
     let problem = method.problem(scenario)?;
     let scale = problem.delta.scale;
-    Ok(scale.number((method.distance)(problem)?))
+    let Outcome { distance, work } = (method.distance)(problem)?;
+    Ok((scale.number(distance), work))
 }
 
 fn stepped(scenario: &Scenario) -> Result<&'static Method> {

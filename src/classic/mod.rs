@@ -12,3 +12,8 @@ pub const LINEAR_SPACE: Limit = Limit {
     cells: 40_000_000_000,
     instead: "Compare a range of each string.",
 };
+
+pub const METHODS: &[crate::methods::Method] = &[];
+
+/// What the crate exports of this family.
+pub mod public {}

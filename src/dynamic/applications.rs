@@ -4,7 +4,7 @@ use super::table::editable;
 use crate::costs::Cost;
 use crate::error::Result;
 use crate::input::{Change, Problem, Scenario};
-use crate::methods::plain_problem;
+use crate::methods::{Outcome, plain_problem};
 use serde::Serialize;
 
 /// The distance from `a` to each suffix of `b`: entry j is for `b` without its first j symbols.
@@ -58,12 +58,20 @@ pub struct CyclicDistance {
 pub fn cyclic_distance(scenario: &Scenario) -> Result<CyclicDistance> {
     let problem = plain_problem(scenario, "cyclic distance", &super::TABLE)?;
     let scale = problem.delta.scale;
-    let (distance, rotation) = least_rotation(problem);
+    let (distance, rotation) = least(&rotations(&problem.edited()));
     Ok(CyclicDistance { distance: scale.number(distance), rotation })
 }
 
-pub(super) fn least_rotation(problem: Problem) -> (Cost, usize) {
-    let rotations = rotations(&problem.edited());
+pub(super) fn cyclic_outcome(problem: Problem) -> Result<Outcome> {
+    let all = rotations(&problem.edited());
+    Ok(Outcome {
+        distance: least(&all).0,
+        work: all.iter().map(|rotation| (rotation.removal + rotation.insertion) as u64).sum(),
+    })
+}
+
+/// The least distance, and the first rotation that has it.
+pub(super) fn least(rotations: &[Rotation]) -> (Cost, usize) {
     rotations.iter().map(|rotation| rotation.distance).zip(0..).fold((Cost::MAX, 0), Ord::min)
 }
 

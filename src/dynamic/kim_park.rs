@@ -8,6 +8,7 @@ use super::dr::{DrTable, Width};
 use crate::costs::Cost;
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem};
+use crate::methods::Outcome;
 use crate::trace::{Flow, Observer, Silent};
 
 /// One column of Ch.
@@ -165,10 +166,12 @@ pub(super) fn check(problem: &Problem) -> Result<()> {
     super::show::check_view(problem)
 }
 
-pub(super) fn distance(Problem { a, b, delta, changes, .. }: Problem) -> Result<Cost> {
-    let mut dr = DrTable::<i16>::new(&a, &b, &delta);
+pub(super) fn distance(Problem { a, b, delta, changes, .. }: Problem) -> Result<Outcome> {
+    let (mut dr, mut walk) = (DrTable::<i16>::new(&a, &b, &delta), KimPark::default());
+    let mut work = (a.len() * b.len()) as u64;
     for change in changes {
-        let _ = KimPark::default().edit(&mut dr, change, &mut Silent);
+        let _ = walk.edit(&mut dr, change, &mut Silent);
+        work += walk.updated as u64;
     }
-    Ok(dr.distance())
+    Ok(Outcome { distance: dr.distance(), work })
 }

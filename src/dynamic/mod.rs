@@ -66,7 +66,7 @@ pub const METHODS: &[Method] = &[
     Method {
         name: "cyclic",
         options: &[],
-        distance: |problem| Ok(applications::least_rotation(problem).0),
+        distance: applications::cyclic_outcome,
         record: show::rotations,
         work: |problem| 8.0 * table_work(problem),
         ..DYNAMIC

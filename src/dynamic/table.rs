@@ -5,7 +5,7 @@ use super::dr::{DrTable, Width};
 use crate::costs::{Cost, Delta};
 use crate::error::Result;
 use crate::input::{Alphabet, Change, Edit, Problem, Scenario, Symbol};
-use crate::methods::plain_problem;
+use crate::methods::{Outcome, plain_problem};
 use crate::trace::Silent;
 
 /// A DR table, of whichever cell width, that Algorithm 1 keeps up to date.
@@ -36,8 +36,10 @@ pub fn editable(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Box<dyn Editable> 
     }
 }
 
-pub(super) fn distance(problem: Problem) -> Result<Cost> {
-    Ok(DynamicTable::of(problem).table.distance())
+pub(super) fn distance(Problem { a, b, delta, changes, .. }: Problem) -> Result<Outcome> {
+    let mut table = editable(&a, &b, &delta);
+    let recomputed: u64 = changes.into_iter().map(|change| table.edit(change) as u64).sum();
+    Ok(Outcome { distance: table.distance(), work: (a.len() * b.len()) as u64 + recomputed })
 }
 
 /// The edit distance from `a` to a string `b` that keeps changing.
@@ -72,14 +74,12 @@ impl DynamicTable {
     /// # Errors
     /// The scenario is malformed or too large.
     pub fn new(scenario: &Scenario) -> Result<Self> {
-        Ok(Self::of(plain_problem(scenario, "the dynamic table", &super::TABLE)?))
-    }
-
-    fn of(Problem { alphabet, a, b, delta, changes, .. }: Problem) -> Self {
+        let Problem { alphabet, a, b, delta, changes, .. } =
+            plain_problem(scenario, "the dynamic table", &super::TABLE)?;
         let table = editable(&a, &b, &delta);
         let mut this = Self { table, alphabet, delta, m: a.len(), n: b.len(), recomputed: 0 };
         changes.into_iter().for_each(|change| this.apply(change));
-        this
+        Ok(this)
     }
 
     /// Puts `symbol` into `b` at position `at`, counted from 0.

@@ -12,12 +12,14 @@ use crate::input::{Change, Problem, Scenario, Units, Value};
 use crate::trace::Silent;
 use crate::words::subscript;
 use serde::Serialize;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 /// Beyond this m, totals are no longer exact in a JavaScript number.
 const GREATEST_M: usize = 40;
 /// The greatest m whose 2^m − 1 tables a [`Sweep`] will compute.
 pub const GREATEST_SWEEP: usize = 22;
+
+const INTERVALS: usize = 2400;
 
 /// One member of the family.
 #[derive(Debug, Clone)]
@@ -32,7 +34,7 @@ impl Instance {
     pub fn new(prefix: &str, m: &Value, subset: Option<&Value>) -> Result<Self> {
         let m = m.within(&format!("{prefix}m"), 2, GREATEST_M)?;
         let path = format!("{prefix}subset");
-        let mut subset = match subset {
+        let subset = match subset {
             Some(subset) => subset.list(&path, |member, path| member.within(path, 1, m))?,
             None => (1..=m).collect(),
         };
@@ -42,15 +44,13 @@ impl Instance {
                 format!("must hold at least one of the numbers 1 to {m}"),
             ));
         }
-        subset.sort_unstable();
-        subset.dedup();
-        Ok(Self { m, subset })
+        Ok(Self { m, subset: (1..=m).filter(|i| subset.contains(i)).collect() })
     }
 
     /// The instance that the lab's options choose.
     pub fn chosen(problem: &Problem) -> Result<Self> {
         let option = |name| problem.options().optional(name, |value, _| Ok(value));
-        Self::new("options.", option("m")?.unwrap_or(&Value::Number(4.0)), option("subset")?)
+        Self::new("options.", option("m")?.unwrap_or(&Value::Number(5.0)), option("subset")?)
     }
 
     /// g, the cost of every insertion and deletion.
@@ -111,8 +111,8 @@ pub struct Sweep {
     m: usize,
     done: usize,
     values: HashSet<Cost>,
-    /// One value from each narrow interval that holds any.
-    sample: BTreeMap<Cost, Cost>,
+    /// One value from each of [`INTERVALS`] narrow intervals, where it holds any.
+    sample: Vec<Option<Cost>>,
 }
 
 /// How far a [`Sweep`] has come.
@@ -136,7 +136,7 @@ impl Sweep {
     pub fn new(m: &Value) -> Result<Self> {
         let m = m.within("m", 2, GREATEST_SWEEP)?;
         let full = Instance { m, subset: (1..=m).collect() }.problem()?;
-        Ok(Self { full, m, done: 0, values: HashSet::new(), sample: BTreeMap::new() })
+        Ok(Self { full, m, done: 0, values: HashSet::new(), sample: vec![None; INTERVALS] })
     }
 
     /// Computes the next subset. False once there is none left.
@@ -153,14 +153,16 @@ impl Sweep {
         let _ = Algorithm1::default().edit(&mut dr, Change::Delete { at: 0 }, &mut Silent);
         let ch = dr.distance() - before;
         self.values.insert(ch);
-        self.sample.entry(ch.div_euclid((((m as Cost) << m) / 1500).max(1))).or_insert(ch);
+        // The values lie between −m·2^m and m·2^m.
+        let reach = (m as Cost) << m;
+        self.sample[((ch + reach) * INTERVALS as Cost / (2 * reach)) as usize].get_or_insert(ch);
         self.done = mask;
         true
     }
 
     /// The counts and values so far.
     pub fn state(&self) -> SweepState {
-        let values = self.sample.values().map(|&value| value as f64).collect();
+        let values = self.sample.iter().flatten().map(|&value| value as f64).collect();
         SweepState {
             m: self.m,
             done: self.done,

@@ -6,13 +6,20 @@ use crate::limits;
 use crate::words::{counted, quoted, visible};
 use std::borrow::Cow;
 use std::collections::HashMap;
-use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// A symbol's number in its [`Alphabet`]. Numbers are dense and start at 0.
 pub type Symbol = u32;
 
 const UNSEEN: Symbol = Symbol::MAX;
+
+/// Text in Unicode's Normalization Form C.
+pub fn nfc(text: &str) -> String {
+    #[cfg(target_arch = "wasm32")]
+    return crate::wasm::convert::nfc(text);
+    #[cfg(not(target_arch = "wasm32"))]
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
 
 /// The symbols met so far, and the rules that cut text into them.
 #[derive(Debug, Clone)]
@@ -35,7 +42,7 @@ impl Alphabet {
         }
         Ok(Self {
             units: scenario.units,
-            separator: scenario.separator.as_ref().map(|text| text.nfc().collect()),
+            separator: scenario.separator.as_deref().map(nfc),
             ignore_case: scenario.ignore_case,
             names: Vec::new(),
             numbers: HashMap::new(),
@@ -94,7 +101,7 @@ impl Alphabet {
         if self.units == Units::Codepoint || text.is_ascii() {
             text.into()
         } else {
-            Cow::Owned(text.nfc().collect())
+            Cow::Owned(nfc(text))
         }
     }
 

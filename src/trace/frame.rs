@@ -23,7 +23,20 @@ pub struct Frame {
     pub counters: BTreeMap<&'static str, usize>,
 }
 
+// The maps are filled one entry at a time: collecting into one would link a sort into the wasm.
 impl Frame {
+    pub(crate) fn new(line: u8, caption: String) -> Self {
+        Self { line, caption, ..Self::default() }
+    }
+
+    pub(crate) fn set(&mut self, variables: &[(&'static str, f64)]) {
+        self.variables.extend(variables.iter().copied());
+    }
+
+    pub(crate) fn count(&mut self, counters: &[(&'static str, usize)]) {
+        self.counters.extend(counters.iter().copied());
+    }
+
     pub(crate) fn focus(&mut self, table: &str, (i, j): (usize, usize), kind: Focus) {
         self.marks.push(FocusMark { table: table.into(), i, j, kind });
     }

@@ -5,6 +5,7 @@ use crate::input::{Scenario, Value};
 use crate::limits;
 use js_sys::{Array, ArrayBuffer, Function, Object, Reflect, Uint8Array};
 use serde::Serialize;
+use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 
 /// No scenario nests deeper, so anything that does is probably a cycle.
@@ -87,12 +88,18 @@ fn read(
     {
         return refuse("must be a plain object or array, not a Map, a Set or a typed array");
     }
-    let field = |key: JsValue| {
+    let mut fields = BTreeMap::new();
+    for key in Object::keys(object).iter() {
         let name = key.as_string().unwrap_or_default();
         let item = child(&key, &|| format!(".{name}"))?;
-        Ok((name, item))
-    };
-    Ok(Value::Map(Object::keys(object).iter().map(field).collect::<std::result::Result<_, _>>()?))
+        fields.insert(name, item);
+    }
+    Ok(Value::Map(fields))
+}
+
+/// Text in NFC, by the host: Unicode's tables would be a fifth of the module.
+pub fn nfc(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
 }
 
 pub fn scenario(js: &JsValue) -> Result<Scenario> {

@@ -3,8 +3,10 @@
 //! Arguments arrive untyped and are checked here, so that bad input throws an `Error` and never
 //! traps. `www/api/` wraps these exports as the public API.
 
+pub mod classic;
 pub mod convert;
 pub mod dynamic;
+pub mod eddc;
 pub mod input;
 pub mod trace;
 

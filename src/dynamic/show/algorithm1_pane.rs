@@ -172,7 +172,7 @@ impl Pane for Algorithm1Pane {
     fn frame(&self, stage: &Stage) -> (Frame, Option<(usize, usize)>) {
         let (s, line) = (&self.state, self.line);
         let number = |cost| stage.problem.delta.scale.number(cost);
-        let mut frame = Frame { line, caption: caption(self, stage), ..Frame::default() };
+        let mut frame = Frame::new(line, caption(self, stage));
         // Each variable is shown from the line that sets it to the last line that may use it.
         let variables = [
             ("i", 1..=21, s.i as f64),
@@ -188,18 +188,20 @@ impl Pane for Algorithm1Pane {
             ("old.L", 9..=18, number(s.old.l)),
             ("now", 15..=18, s.now as f64),
         ];
-        frame.variables = variables
-            .into_iter()
-            .filter(|(_, lines, _)| lines.contains(&line))
-            .map(|(name, _, value)| (name, value))
-            .collect();
-        let rows = |list: &[usize]| list.iter().map(|&row| ListItem::Number(row as f64)).collect();
-        frame.lists =
-            [("prevDelta", rows(&s.prev_delta)), ("currDelta", rows(&s.curr_delta))].into();
+        for (name, _, value) in variables.iter().filter(|(_, lines, _)| lines.contains(&line)) {
+            frame.set(&[(name, *value)]);
+        }
+        for (name, rows) in [("prevDelta", &s.prev_delta), ("currDelta", &s.curr_delta)] {
+            frame
+                .lists
+                .insert(name, rows.iter().map(|&row| ListItem::Number(row as f64)).collect());
+        }
         let changed = self.live.writes(stage).filter(|(_, old, new)| old != new).count();
-        frame.counters =
-            [("recomputed", s.recomputed), ("changed", changed), ("cells", stage.m() * stage.n())]
-                .into();
+        frame.count(&[
+            ("recomputed", s.recomputed),
+            ("changed", changed),
+            ("cells", stage.m() * stage.n()),
+        ]);
         if let (Some((i, j)), 6..=8) = (self.cell(), line) {
             frame.focus("DR.L", (i - 1, j), Focus::Read);
             frame.focus("DR.U", (i, j - 1), Focus::Read);

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::input::{Change, Problem};
 use crate::trace::{Axis, Explanation, Focus, Frame, Grain, Recording, TableInfo, Timeline};
 use serde::Serialize;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 const COSTS: usize = 3;
@@ -24,8 +24,7 @@ pub struct Theorem2Detail {
     /// The last cells of D and D′, read from DR before and after Algorithm 1.
     before: f64,
     after: f64,
-    /// The different values in this Ch table, in order.
-    values: Vec<f64>,
+
     /// The greatest m for which every subset can be run.
     sweepable: usize,
 }
@@ -67,7 +66,8 @@ impl Construction {
         }
     }
 
-    fn values(&self) -> BTreeSet<i64> {
+    /// The different values in this Ch table.
+    fn values(&self) -> HashSet<i64> {
         (0..=self.stage.m())
             .flat_map(|i| (1..=self.stage.n()).map(move |j| self.stage.ch(i, j)))
             .collect()
@@ -97,13 +97,9 @@ impl Recording for Construction {
             ("cells", stage.m() * stage.n()),
             ("distinct", self.values().len()),
         ];
-        let mut frame = Frame {
-            line: 1,
-            caption,
-            variables: variables.into(),
-            counters: counters.into(),
-            ..Frame::default()
-        };
+        let mut frame = Frame::new(1, caption);
+        frame.set(&variables);
+        frame.count(&counters);
         for table in super::stage::READER_TABLES {
             frame.focus(table, (stage.m(), stage.n()), Focus::Current);
         }
@@ -119,7 +115,6 @@ impl Recording for Construction {
             mask: self.instance.mask() as f64,
             before: self.distances.0 as f64,
             after: self.distances.1 as f64,
-            values: self.values().into_iter().map(|value| value as f64).collect(),
             sweepable: GREATEST_SWEEP,
         })
     }

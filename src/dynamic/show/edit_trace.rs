@@ -149,7 +149,11 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn label(&self, table: usize, axis: Axis, index: usize) -> String {
-        self.shown().0.label(table, axis, index)
+        let (stage, pane) = self.shown();
+        // DR has D's headings until the edited column is opened, and D′'s from then on.
+        let like = Self::difference(table)
+            .map(|(which, _)| usize::from(pane.live(which).opened > stage.m()));
+        stage.label(like.unwrap_or(table), axis, index)
     }
 
     fn background(&self, table: usize, i: usize, j: usize) -> Option<Mark> {

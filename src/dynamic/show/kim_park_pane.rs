@@ -163,22 +163,19 @@ impl Pane for KimParkPane {
 
     fn frame(&self, stage: &Stage) -> (Frame, Option<(usize, usize)>) {
         let (s, line) = (&self.state, self.line);
-        let mut frame = Frame { line, caption: self.caption(stage), ..Frame::default() };
-        frame.variables = [("j", s.j), ("f", s.here.f), ("g", s.here.g)]
-            .map(|(name, value)| (name, value as f64))
-            .into();
+        let mut frame = Frame::new(line, self.caption(stage));
+        frame.set(&[("j", s.j as f64), ("f", s.here.f as f64), ("g", s.here.g as f64)]);
         if line >= 3 {
-            frame.variables.extend([("f0", s.before.f as f64), ("g0", s.before.g as f64)]);
+            frame.set(&[("f0", s.before.f as f64), ("g0", s.before.g as f64)]);
         }
         if line >= 8 {
-            frame.variables.insert("i", s.i as f64);
+            frame.set(&[("i", s.i as f64)]);
         }
-        let counters = [
-            ("recomputed", s.updated),
-            ("probes", s.probes),
+        frame.count(&[("recomputed", s.updated), ("probes", s.probes)]);
+        frame.count(&[
             ("algorithm1", self.rival.state.recomputed),
-        ];
-        frame.counters = counters.into_iter().chain([("cells", stage.m() * stage.n())]).collect();
+            ("cells", stage.m() * stage.n()),
+        ]);
         let current = (line >= 4 && s.i <= stage.m()).then_some((s.i, s.j));
         if let (Some((i, j)), 4 | 6) = (current, line) {
             frame.focus("DR.L", (i - 1, j), Focus::Read);

@@ -7,9 +7,8 @@ use super::algorithm1_pane::Algorithm1Pane;
 use super::edit_trace::Pane;
 use super::live::Field;
 use super::stage::Stage;
-use crate::classic::prefix_label;
 use crate::costs::Cost;
-use crate::dynamic::applications::{Rotation, rotations};
+use crate::dynamic::applications::{Rotation, least, rotations};
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem, Symbol};
 use crate::trace::{Axis, Explanation, Frame, Grain, Mark, Recording, TableInfo, Timeline};
@@ -81,11 +80,7 @@ impl Rotations {
     }
 
     fn best(&self, count: usize) -> (Cost, usize) {
-        self.all[..count]
-            .iter()
-            .map(|rotation| rotation.distance)
-            .zip(0..)
-            .fold((Cost::MAX, 0), Ord::min)
+        least(&self.all[..count])
     }
 
     fn computed(&self) -> usize {
@@ -187,13 +182,10 @@ impl Recording for Rotations {
             ("cells", cells),
             ("tables", self.r + usize::from(self.line != 2)),
         ];
-        Frame {
-            line: self.line,
-            caption: self.caption(),
-            variables: variables.into(),
-            counters: counters.into(),
-            ..Frame::default()
-        }
+        let mut frame = Frame::new(self.line, self.caption());
+        frame.set(&variables);
+        frame.count(&counters);
+        frame
     }
 
     fn detail(&self) -> Box<dyn erased_serde::Serialize + '_> {
@@ -228,8 +220,8 @@ impl Recording for Rotations {
     }
 
     fn label(&self, _: usize, axis: Axis, index: usize) -> String {
-        let string = if axis == Axis::Row { &self.problem.a } else { self.shown().0.b() };
-        prefix_label(&self.problem.alphabet, string, index)
+        let (stage, pane) = self.shown();
+        stage.label(usize::from(pane.done), axis, index)
     }
 
     fn background(&self, _: usize, i: usize, j: usize) -> Option<Mark> {

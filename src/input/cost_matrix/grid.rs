@@ -4,7 +4,7 @@ use super::label::{Label, is_dash};
 use crate::error::{Error, Result};
 use crate::input::decode::lines;
 use crate::limits;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// How many lines are searched for the header, and sampled for the delimiter.
 const OPENING: usize = 40;
@@ -100,7 +100,7 @@ fn is_comment(row: &Row) -> bool {
             && row.cells.len() > 1)
 }
 
-fn row_labels(rows: &[Row]) -> BTreeSet<Label> {
+fn row_labels(rows: &[Row]) -> HashSet<Label> {
     rows.iter()
         .filter_map(|row| row.cells.iter().find(|cell| !cell.is_empty()))
         .map(|cell| Label::read(cell))
@@ -114,7 +114,7 @@ fn header_index(rows: &[Row]) -> Option<usize> {
     }
     (0..(rows.len() - 1).min(OPENING)).rev().max_by_key(|&index| {
         let (row, below) = (&rows[index], &rows[index + 1..]);
-        let labels: BTreeSet<Label> = row.cells.iter().map(|cell| Label::read(cell)).collect();
+        let labels: HashSet<Label> = row.cells.iter().map(|cell| Label::read(cell)).collect();
         let fits = is_data(&below[0]) && filled(&below[0]).abs_diff(filled(row)) <= 1;
         (labels.intersection(&row_labels(below)).count(), fits, !is_data(row))
     })

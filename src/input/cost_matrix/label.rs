@@ -1,10 +1,10 @@
 //! The headings of a cost matrix.
 
+use crate::input::symbols::nfc;
 use crate::words::quoted;
-use unicode_normalization::UnicodeNormalization;
 
 /// What a row or column stands for.
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Label {
     /// The empty symbol ε.
     Empty,
@@ -38,7 +38,7 @@ impl Label {
             "other" => Self::Other,
             "duplicate" => Self::Duplicate,
             "contract" => Self::Contract,
-            _ => Self::Symbol(cell.nfc().collect()),
+            _ => Self::Symbol(nfc(cell)),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::input::read_text;
 use crate::limits;
 use crate::words::{counted, quoted};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// One cell of the matrix.
 struct Entry<'a> {
@@ -189,7 +189,7 @@ fn assemble(priced: &[(&Entry, f64)]) -> Result<Costs> {
         } = cost;
         has_defaults = true;
     }
-    let mut named = BTreeSet::new();
+    let mut named = HashSet::new();
     for &(entry, cost) in priced {
         let (default, found) = match (entry.from.clone(), entry.to.clone()) {
             (Label::Empty, Label::Symbol(symbol)) => {
@@ -220,7 +220,7 @@ fn assemble(priced: &[(&Entry, f64)]) -> Result<Costs> {
         // each letter keeps one even if it costs the default.
         let keeps_letter = *entry.to == Label::Contract && !named.contains(entry.from);
         if !has_defaults || cost != default || keeps_letter {
-            named.extend([entry.from, entry.to]);
+            named.extend([entry.from.clone(), entry.to.clone()]);
             costs.overrides.push(found);
         }
     }

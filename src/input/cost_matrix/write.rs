@@ -37,7 +37,7 @@ pub fn cost_matrix(scenario: &Scenario, most: usize) -> Result<CostMatrix> {
     let Problem { alphabet, delta, .. } = Problem::new(scenario, Operations::WithRepeats)?;
     limits::at_most("costs", alphabet.size(), most, "different symbols")?;
     let mut symbols: Vec<Symbol> = (0..alphabet.size() as Symbol).collect();
-    symbols.sort_by_key(|&symbol| alphabet.name(symbol));
+    symbols.sort_unstable_by_key(|&symbol| alphabet.name(symbol));
     let number = |cost| delta.scale.number(cost);
     let row = |&x: &Symbol| CostRow {
         symbol: alphabet.name(x).into(),

@@ -1,0 +1,123 @@
+/** Bundles www/ and the compiled crate into dist/. */
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import * as esbuild from "esbuild";
+import subsetFont from "subset-font";
+import { writeDeclarations } from "./declarations.js";
+import { ROOT } from "./shell.js";
+
+/** @param {string} path from the project's root */
+const at = (path) => join(ROOT, path);
+
+/**
+ * Imports a style sheet as minified text, for a shadow root to adopt.
+ * @type {esbuild.Plugin}
+ */
+const cssAsText = {
+  name: "css-as-text",
+  setup(build) {
+    build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { outputFiles } = await esbuild.build({
+        entryPoints: [path],
+        bundle: true,
+        minify: true,
+        write: false,
+      });
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
+/** The characters that the page itself sets. Users' other letters fall back to a system font. */
+const GLYPHS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, k) => 32 + k))}×−–—‘’“”′…·±²³¶αβγδεΔΣΩΘλ`;
+
+/**
+ * Imports a font as base64, cut down to GLYPHS.
+ * @type {esbuild.Plugin}
+ */
+const fontSubset = {
+  name: "font-subset",
+  setup(build) {
+    build.onLoad({ filter: /\.woff2$/ }, async ({ path }) => ({
+      contents: await subsetFont(readFileSync(path), GLYPHS, {
+        targetFormat: "woff2",
+        noLayoutClosure: true,
+      }),
+      loader: "base64",
+    }));
+  },
+};
+
+/** @param {string} entry @param {esbuild.BuildOptions} options */
+async function bundle(entry, options) {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [at(entry)],
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    legalComments: "none",
+    loader: { ".xz": "base64", ".txt": "text" },
+    plugins: [cssAsText, fontSubset],
+    ...options,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** Libraries and fonts that end up in dist/, whose licences must go with it. */
+const BUNDLED = [
+  "lit",
+  "d3-array",
+  "gifenc",
+  "xz-decompress",
+  "@fontsource/source-serif-4",
+  "sirv",
+];
+const NOTICE =
+  "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), gifenc and xz-decompress (MIT) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
+
+/**
+ * A classic script whose code can read its own text, as `editscopeScript.toString()`.
+ * @param {string} entry
+ */
+async function classicScript(entry) {
+  const code = await bundle(entry, { format: "iife" });
+  // Inside an inline <script>, "<!--" changes how the closing tag is found.
+  return `(function editscopeScript(){${NOTICE}\n${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
+}
+
+export async function bundleAll() {
+  /** @param {string} name @param {string} text */
+  const write = (name, text) => writeFileSync(at(`dist/${name}`), text);
+  rmSync(at("dist"), { recursive: true, force: true });
+  mkdirSync(at("dist"));
+
+  writeFileSync(at("build/worker.txt"), await bundle("www/engine/worker.js", { format: "iife" }));
+  write("editscope.embed.js", await classicScript("www/element/index.js"));
+  write(
+    "editscope.js",
+    `${NOTICE}\n${await bundle("www/api/index.js", { format: "esm", keepNames: true })}`,
+  );
+  write("cli.js", await bundle("scripts/cli.js", { format: "esm", platform: "node" }));
+  writeDeclarations();
+
+  const site = await classicScript("www/site/index.js");
+  const page = readFileSync(at("www/index.html"), "utf8");
+  write("site.js", site);
+  write("index.html", page);
+  write(
+    "editscope.html",
+    page.replace('<script src="site.js"></script>', () => `<script>${site}</script>`),
+  );
+
+  const licence = (/** @type {string} */ name) => {
+    const folder = at(`node_modules/${name}`);
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const { license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    return `${name}\n\n${file ? readFileSync(join(folder, file), "utf8") : `${license}, by ${author?.name ?? author}`}`;
+  };
+  write(
+    "LICENSES.txt",
+    [readFileSync(at("LICENSE"), "utf8"), ...BUNDLED.map(licence)].join("\n\n"),
+  );
+}

@@ -1,0 +1,3 @@
+//! Diagonal methods for unit costs.
+
+pub const METHODS: &[crate::methods::Method] = &[];

@@ -1,0 +1,1 @@
+//! Exports for duplications and contractions, and for RNA folding.
