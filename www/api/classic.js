@@ -1,0 +1,2 @@
+/** Alignments. */
+export {};

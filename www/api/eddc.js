@@ -1,0 +1,2 @@
+/** Duplications and contractions, and RNA folding. */
+export {};

@@ -1,0 +1,41 @@
+/** Still figures. */
+import { guarded, Refusal } from "../engine/load.js";
+import { openLocal } from "../engine/session.js";
+import { exportStep } from "../export/formats.js";
+import { labNamed, withExample } from "../labs/index.js";
+import { stored } from "../scenario/fields.js";
+import { oneOf } from "../scenario/view.js";
+
+/**
+ * The figure at `scenario.step`, drawn from the same scene as the screen. A scenario that gives
+ * neither string stands for its lab's example.
+ * @param {import("../engine/wasm.js").Scenario} scenario
+ * @param {"svg" | "tikz" | "csv"} format
+ * @param {{ panels?: string[], theme?: "light" | "dark" }} [options] by default all panels, in the light theme
+ * @returns {string}
+ */
+export function exportFigure(scenario, format, { panels, theme = "light" } = {}) {
+  stored(scenario);
+  const full = stored(guarded(() => withExample({ ...scenario })));
+  if (
+    panels !== undefined &&
+    !(Array.isArray(panels) && panels.every((name) => typeof name === "string"))
+  ) {
+    throw new Refusal("panels", "must be an array of panel names");
+  }
+  oneOf("theme", String(theme), ["light", "dark"]);
+  const session = openLocal(full);
+  try {
+    const source = {
+      session,
+      lab: labNamed(full.algorithm),
+      scenario: full,
+      state: {},
+      panels,
+      theme,
+    };
+    return /** @type {string} */ (exportStep(source, full.step ?? 0, format));
+  } finally {
+    session.close();
+  }
+}

@@ -1,0 +1,27 @@
+/** The calls that work for every algorithm. */
+import { guarded, loadEngine } from "../engine/load.js";
+import * as wasm from "../engine/wasm.js";
+import { Trace } from "./trace.js";
+
+/** Starts the engine. It may be called any number of times. */
+export async function init() {
+  await loadEngine();
+}
+
+/**
+ * The distance from `a` to `b`, after any `edits`. With no `algorithm`, by the fastest exact method.
+ * @param {wasm.Scenario} scenario
+ * @returns {number}
+ */
+export function distance(scenario) {
+  return guarded(() => wasm.distance(scenario));
+}
+
+/**
+ * Runs the scenario's algorithm (by default `dynamic`) so that it can be stepped through.
+ * @param {wasm.Scenario} scenario
+ * @returns {Trace}
+ */
+export function trace(scenario) {
+  return new Trace(scenario);
+}

@@ -1,0 +1,228 @@
+/** The <edit-scope> element: its attributes, properties and events. figure.js draws it. */
+import { isLoaded, loadEngine, Refusal } from "../engine/load.js";
+import { jump, nudge } from "../player/controls.js";
+import { Player } from "../player/player.js";
+import { loadFonts } from "../render/fonts.js";
+import { parseField, SCENARIO_FIELDS } from "../scenario/fields.js";
+import { readView, VIEW_FIELDS } from "../scenario/view.js";
+import { Figure } from "./figure.js";
+import { joinDeck } from "./reveal.js";
+
+/** @import { Scenario } from "../engine/wasm.js" */
+/** @import { Change, Fault } from "../player/player.js" */
+/** @import { Draft } from "../scenario/fields.js" */
+
+/** HTML lower-cases `ignoreCase`, and `ignore-case` is what people expect. */
+const FIELD_OF = new Map([
+  ...SCENARIO_FIELDS.map((name) => /** @type {const} */ ([name.toLowerCase(), name])),
+  ["ignore-case", "ignoreCase"],
+]);
+
+/**
+ * Each element's workings, for the site, which is built on the element. They are not public.
+ * @type {WeakMap<Element, { player: Player, figure: Figure }>}
+ */
+export const workings = new WeakMap();
+
+export class EditScope extends HTMLElement {
+  static observedAttributes = [...FIELD_OF.keys(), ...VIEW_FIELDS];
+
+  #player = new Player((change) => this.#changed(change));
+  #figure = new Figure(this, this.#player);
+  /** The scenario that has been given but not yet opened. @type {Draft | undefined} */
+  #given = {};
+  /** Attributes that have changed since they were last read. @type {Set<string>} */
+  #unread = new Set();
+  /** @type {Promise<void> | undefined} */
+  #applying;
+  /** Leaves the slide show, if the element is in one. @type {(() => void) | undefined} */
+  #leaveDeck;
+  #isOpen = false;
+
+  constructor() {
+    super();
+    workings.set(this, { player: this.#player, figure: this.#figure });
+    // A page may have set these before the element was defined, which would hide the accessors.
+    for (const name of ["scenario", "step"].filter((name) => Object.hasOwn(this, name))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      queueMicrotask(() => Reflect.set(this, name, value));
+    }
+  }
+
+  /** Resolves once what was last given has been drawn, or refused: see `error`. @returns {Promise<void>} */
+  get ready() {
+    return (async () => {
+      await this.#applying;
+      await this.#player.settled;
+      await this.#figure.drawn();
+    })();
+  }
+
+  /** The scenario on show, with its step. @returns {Scenario} */
+  get scenario() {
+    return structuredClone({ ...this.#player.scenario, step: this.step });
+  }
+
+  set scenario(scenario) {
+    this.#given = /** @type {Draft} */ (scenario);
+    for (const name of FIELD_OF.keys()) this.#unread.delete(name);
+    this.#schedule();
+  }
+
+  /** The step on show. Setting it past either end of the range goes to that end. */
+  get step() {
+    return this.#player.step;
+  }
+
+  set step(step) {
+    if (!Number.isInteger(Number(step)) && Math.abs(step) !== Infinity)
+      throw new Refusal("step", `must be a whole number, not ${step}`);
+    const wanted = Math.max(0, Math.min(Number(step), 2 ** 31));
+    if (this.#given) this.#given = { ...this.#given, step: wanted };
+    else if (this.#player.loading) this.ready.then(() => jump(this.#player, wanted));
+    else jump(this.#player, wanted);
+  }
+
+  /** The number of steps. */
+  get length() {
+    return this.#player.length;
+  }
+
+  /** The message on show, if the last input was refused. @returns {string | null} */
+  get error() {
+    return this.#player.error?.message ?? null;
+  }
+
+  /** Makes one move forwards, of the size set by `by`. */
+  next() {
+    nudge(this.#player, 1);
+  }
+
+  /** Makes one move backwards. */
+  previous() {
+    nudge(this.#player, -1);
+  }
+
+  play() {
+    this.#player.playback.play();
+  }
+
+  pause() {
+    this.#player.playback.pause();
+  }
+
+  connectedCallback() {
+    this.#figure.attach();
+    this.#schedule();
+  }
+
+  disconnectedCallback() {
+    // An element that is only being moved, as slide shows do, is back before this runs.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      if (this.#isOpen) this.#given ??= { ...this.#player.draft, step: this.step };
+      this.#isOpen = false;
+      this.#leaveDeck?.();
+      this.#leaveDeck = undefined;
+      this.#figure.detach();
+      this.#player.close();
+    });
+  }
+
+  /** @param {string} name */
+  attributeChangedCallback(name) {
+    this.#unread.add(name);
+    // Attributes are often set several at a time, and may only make sense together.
+    this.#later();
+  }
+
+  #schedule() {
+    if (isLoaded() && this.#isOpen) this.#apply();
+    else this.#later();
+  }
+
+  #later() {
+    this.#applying = Promise.all([loadEngine(), loadFonts()]).then(
+      () => this.#apply(),
+      (error) =>
+        this.#player.refuse(
+          new Refusal(
+            "",
+            `editscope could not start WebAssembly (${error.message}). A Content Security Policy must allow 'wasm-unsafe-eval'.`,
+          ),
+        ),
+    );
+  }
+
+  /** Opens whatever has been given or changed since the last time. */
+  #apply() {
+    if (!this.isConnected) return;
+    const player = this.#player;
+    const unread = [...this.#unread];
+    const isFirst = !this.#isOpen;
+    this.#isOpen = true;
+    try {
+      if (unread.some((name) => VIEW_FIELDS.includes(name)))
+        player.setView(readView((name) => this.getAttribute(name)));
+      const draft = this.#withAttributes(unread.filter((name) => FIELD_OF.has(name)));
+      this.#unread.clear();
+      this.#given = undefined;
+      if (draft) player.load(draft);
+    } catch (error) {
+      // The attributes stay unread, so that mending the wrong one brings in the others too.
+      player.refuse(/** @type {Fault} */ (error));
+    }
+    if (isFirst || unread.includes("autoplay"))
+      Promise.resolve(player.settled).then(() => this.#begin());
+  }
+
+  /**
+   * The scenario to open, if any, given that these attributes have changed.
+   * @param {string[]} names
+   * @returns {Draft | undefined}
+   */
+  #withAttributes(names) {
+    const player = this.#player;
+    const given = this.#given;
+    if (names.length === 0) return given === undefined ? undefined : (given ?? {});
+    const read = (/** @type {string} */ name) => {
+      const [field, text] = [FIELD_OF.get(name) ?? name, this.getAttribute(name)];
+      return [field, text === null ? undefined : parseField(field, text)];
+    };
+    const fields = Object.fromEntries(names.map(read));
+    if (given)
+      return { ...fields, ...given, ...(Object.keys(given).join() === "step" ? {} : fields) };
+    if (
+      names.join() === "step" &&
+      Number.isInteger(fields.step) &&
+      fields.step >= 0 &&
+      player.picture &&
+      !player.loading
+    )
+      return void jump(player, fields.step);
+    // Another lab starts from the attributes alone: the last one's example and options are not its own.
+    if (names.includes("algorithm"))
+      return Object.fromEntries(
+        [...FIELD_OF.keys()].filter((name) => this.hasAttribute(name)).map(read),
+      );
+    return { ...player.draft, step: this.step, ...fields };
+  }
+
+  #begin() {
+    if (!this.#isOpen) return;
+    this.#leaveDeck ??= joinDeck(this, this.#player);
+    this.#figure.isInDeck = Boolean(this.#leaveDeck);
+    if (this.#player.view.autoplay && !this.#leaveDeck) this.#player.playback.play();
+  }
+
+  /** @param {Change} change */
+  #changed(change) {
+    this.#figure.redraw();
+    if (change === "view") return;
+    const fire = (/** @type {string} */ type, /** @type {object} */ detail) =>
+      this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    if (change === "step") fire("editscope-step", { step: this.step, length: this.length });
+    else fire("editscope-change", { scenario: this.scenario, fresh: change === "fresh" });
+  }
+}

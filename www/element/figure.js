@@ -1,0 +1,241 @@
+/** Everything inside an <edit-scope>: it puts the parts together, and fits them to the box. */
+import { html, nothing, render } from "lit";
+import { Inputs } from "../inputs/inputs.js";
+import { captionView, legendView } from "../player/caption.js";
+import { controlsView, obeyKey } from "../player/controls.js";
+import { errorView, resultView, workView } from "../player/status.js";
+import { toolView } from "../player/tools.js";
+import { FONT_FAMILY } from "../render/fonts.js";
+import { Stage } from "../render/stage.js";
+import { richHtml } from "../render/svg.js";
+import { chosen, panelNames, panelsOf, shows } from "../scene/layout.js";
+import { properties } from "../scene/palette.js";
+import styles from "../styles/element.css";
+
+/** @import { Player } from "../player/player.js" */
+/** @import { Scene } from "../scene/types.js" */
+
+/** @type {CSSStyleSheet | undefined} */
+let sheet;
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+/** Narrower than this, panels go one under another. */
+const NARROW = 760;
+
+export class Figure {
+  #host;
+  #player;
+  #root;
+  #stage;
+  #inputs;
+  #observer = new ResizeObserver(() => this.redraw());
+  /** @type {Promise<void> | undefined} */
+  #drawing;
+  /** The measures that the last drawing rested on. */
+  #fit = { unit: 1, isStacked: false, isNarrow: false, isBoxed: false, width: 1240, height: 480 };
+  #isPresenting = false;
+  /** In a slide show, the deck has the keys. */
+  isInDeck = false;
+  /** Told of a key that would move past either end. @type {((edge: "past-end" | "past-start") => void) | undefined} */
+  onEdge;
+  /** @type {(() => void) | undefined} */
+  onDrawn;
+  /** The scene on show. @type {Scene | undefined} */
+  scene;
+
+  /** @param {HTMLElement} host @param {Player} player */
+  constructor(host, player) {
+    this.#host = host;
+    this.#player = player;
+    this.#root = host.attachShadow({ mode: "open" });
+    this.#stage = new Stage(player, this.redraw, () => this.#pixelsPerUnit());
+    this.#inputs = new Inputs(player);
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(
+        `${styles}.frame{font-family:${FONT_FAMILY}}.light{${properties("light")}}.dark{${properties("dark")}}`,
+      );
+    }
+    this.#root.adoptedStyleSheets = [sheet];
+    // Focusing the element from outside should give it the keys.
+    host.focus = (options) => this.#part("frame")?.focus(options);
+  }
+
+  attach() {
+    prefersDark.addEventListener("change", this.redraw);
+    this.#draw();
+    for (const name of ["frame", "stage", "probe"])
+      this.#observer.observe(this.#part(name) ?? this.#host);
+  }
+
+  detach() {
+    prefersDark.removeEventListener("change", this.redraw);
+    this.#observer.disconnect();
+  }
+
+  /** @param {string} name @returns {HTMLElement | null} */
+  #part(name) {
+    return this.#root.querySelector(`.${name}`);
+  }
+
+  redraw = () => {
+    this.#drawing ??= Promise.resolve().then(() => {
+      this.#drawing = undefined;
+      this.#draw();
+      this.onDrawn?.();
+    });
+  };
+
+  async drawn() {
+    while (this.#drawing) await this.#drawing;
+  }
+
+  /** @returns {import("../scene/palette.js").Theme} */
+  get theme() {
+    const { theme = "auto" } = this.#player.view;
+    return theme === "auto" ? (prefersDark.matches ? "dark" : "light") : theme;
+  }
+
+  #draw() {
+    const { lab, picture, scenario, state } = this.#player;
+    this.scene = picture && lab?.scene(picture, scenario, state);
+    // The stage's size depends on the type size, which depends on the frame's: let them settle.
+    for (let pass = 0; pass < 3; pass++) {
+      const before = JSON.stringify(this.#fit);
+      render(this.#view(), this.#root);
+      this.#measure();
+      if (JSON.stringify(this.#fit) === before) break;
+    }
+    if (this.scene) this.#stage.updated(this.#root);
+  }
+
+  /** Sizes are read before any CSS transform, so a scaled slide lays out like an unscaled one. */
+  #measure() {
+    const [frame, stage] = [this.#part("frame"), this.#part("stage")];
+    if (!frame?.clientWidth || !stage) return;
+    const { panels } = this.#player.view;
+    const layout = this.scene && chosen(this.scene.layout, panels);
+    const count = layout ? panelsOf(layout).length : 9;
+    const [width, height] = [frame.clientWidth, frame.clientHeight];
+    const givenHeight = this.#isPresenting ? height : (this.#part("probe")?.offsetHeight ?? 0);
+    const isSlideShaped = width >= 480 && givenHeight > 0 && givenHeight < 0.85 * width;
+    const isNarrow = width < NARROW && !isSlideShaped;
+    const isStacked = isNarrow && count > 2;
+    // The box in which the figure is at its usual type size. Fewer panels need less.
+    const [usualWidth, usualHeight] =
+      !panels || count > 4 ? [1280, 600] : count > 2 ? [1000, 500] : [800, 440];
+    const unit = isNarrow
+      ? 1
+      : Math.max(0.4, Math.floor(100 * Math.min(width / usualWidth, height / usualHeight)) / 100);
+    this.#fit = {
+      unit,
+      isStacked,
+      isNarrow,
+      isBoxed: givenHeight > 0,
+      width: Math.floor(stage.clientWidth / unit),
+      height: isStacked ? 0 : Math.floor(stage.clientHeight / unit),
+    };
+  }
+
+  #pixelsPerUnit() {
+    const frame = this.#part("frame");
+    const scaled = frame?.offsetWidth ? frame.getBoundingClientRect().width / frame.offsetWidth : 1;
+    return Math.min(4, this.#fit.unit * scaled * devicePixelRatio);
+  }
+
+  #view() {
+    const [player, scene] = [this.#player, this.scene];
+    const { panels, controls = player.lab?.controls ?? ["player"] } = player.view;
+    const { unit, isStacked, isNarrow, isBoxed, width, height } = this.#fit;
+    const has = (/** @type {string} */ name) =>
+      controls.includes(name) && !(this.#isPresenting && name === "inputs");
+    const takesFiles = (/** @type {DragEvent} */ event) =>
+      has("inputs") && this.#inputs.files.drop(event);
+    const tools = has("tools") && player.lab?.tools ? player.lab.tools(player) : [];
+    const isBesideField = has("inputs") && this.#inputs.errorPlace;
+    const code = scene && panelsOf(scene.layout).find((panel) => panel.kind === "code");
+    const classes = [
+      this.theme,
+      isStacked && "stacked",
+      isNarrow && "narrow",
+      isBoxed && "boxed",
+      this.#isPresenting && "presenting",
+    ];
+    return html`<div class="probe"></div>
+      <div class="frame ${classes.filter(Boolean).join(" ")}" role="group" tabindex="0" aria-label="${player.lab?.title ?? "Edit distance"}: figure. Arrow keys step, and Space plays."
+        .style=${`--unit:${unit}px`} @keydown=${this.key} @keypress=${this.#keepTyping} @mousedown=${this.#press} @dragover=${takesFiles} @drop=${takesFiles} @fullscreenchange=${this.#leftFullScreen}>
+        ${has("inputs") && player.lab ? this.#inputs.view() : nothing}
+        <div class="head">
+          ${scene && shows(panels, "headline") ? html`<p class="headline">${richHtml(scene.headline)}</p>` : nothing}
+          ${tools.length > 0 ? html`<div class="tools" role="group" aria-label="Tools">${tools.map(toolView)}</div>` : nothing}
+        </div>
+        <div class="stage">
+          ${scene && player.picture ? this.#stage.view(scene, player.picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : resultView(player)}
+          <div class="messages">${player.error && !isBesideField ? errorView(player, player.error) : nothing}${this.#strayPanels()}${workView(player)}</div>
+        </div>
+        ${scene && shows(panels, "legend") ? legendView(scene) : nothing}
+        <div class="foot">
+          ${scene && shows(panels, "caption") ? captionView(player, code?.lines[code.current - 1]?.note) : nothing}
+          ${has("player") && player.length > 1 ? controlsView(player, this.#present) : nothing}
+        </div>
+      </div>`;
+  }
+
+  /** A misspelt panel would otherwise just be missing. */
+  #strayPanels() {
+    const names = this.scene ? panelNames(this.scene) : [];
+    const stray = this.scene && this.#player.view.panels?.find((name) => !shows(names, name));
+    return stray
+      ? html`<div class="error" role="alert"><p>panels: this view has no panel “${stray}”; the choices are ${names.join(", ")}</p></div>`
+      : nothing;
+  }
+
+  /** @param {Event} event */
+  #isTyping(event) {
+    const target = /** @type {Element} */ (event.composedPath()[0]);
+    return Boolean(target.closest?.("textarea, select, input:not([type=range]), .sheet"));
+  }
+
+  /** A host sees only the element, not the field in it, and would take typing for its own shortcuts. */
+  #keepTyping = (/** @type {Event} */ event) => {
+    if (this.#isTyping(event)) event.stopPropagation();
+  };
+
+  key = (/** @type {KeyboardEvent} */ event) => {
+    if (this.#isTyping(event)) return event.stopPropagation();
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const isOnButton = /** @type {Element} */ (event.composedPath()[0]).matches?.("button");
+    if (isOnButton && [" ", "Enter"].includes(event.key)) return event.stopPropagation();
+    if (this.isInDeck && !this.#isPresenting) return;
+    const presents =
+      event.key.toLowerCase() === "f" || (event.key === "Escape" && this.#isPresenting);
+    if (presents) this.#present();
+    const outcome = presents || obeyKey(this.#player, event);
+    if (typeof outcome === "string" && !this.#isPresenting) return this.onEdge?.(outcome);
+    if (!outcome) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  /** A click on a button leaves the focus on the frame, so that Space still plays. */
+  #press = (/** @type {MouseEvent} */ event) => {
+    if (!(/** @type {Element} */ (event.target).closest(".controls button, .tools button"))) return;
+    event.preventDefault();
+    this.#host.focus({ preventScroll: true });
+  };
+
+  /** Where full screen is not allowed, the figure still fills the window. */
+  #present = () => {
+    this.#isPresenting = !this.#isPresenting;
+    if (this.#isPresenting)
+      this.#part("frame")
+        ?.requestFullscreen?.()
+        .catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    this.#host.focus({ preventScroll: true });
+    this.redraw();
+  };
+
+  #leftFullScreen = () => {
+    if (!document.fullscreenElement && this.#isPresenting) this.#present();
+  };
+}

@@ -1,0 +1,106 @@
+/** Starts the one wasm instance that everything on a page shares, and replaces it after a trap. */
+import xz from "xz-decompress";
+import packed from "../../build/wasm/editscope.wasm.xz";
+import { __wbg_reset_state, instantiate } from "./wasm.js";
+
+/** @type {Promise<ArrayBuffer> | undefined} */
+let loading;
+let ready = false;
+let generation = 0;
+
+/** @param {string} base64 */
+export function fromBase64(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
+  return bytes;
+}
+
+/** Starts the engine, once. Gives the module's bytes, for a Worker to start its own. */
+export function loadEngine() {
+  loading ??= (async () => {
+    const stream = new ReadableStream({
+      start(controller) {
+        controller.enqueue(fromBase64(packed));
+        controller.close();
+      },
+    });
+    const bytes = await new Response(new xz.XzReadableStream(stream)).arrayBuffer();
+    await instantiate({ module_or_path: bytes });
+    ready = true;
+    return bytes;
+  })();
+  return loading;
+}
+
+/** Whether calls into the engine can be made yet. */
+export function isLoaded() {
+  return ready;
+}
+
+/** An error of ours: `message` names the field and the cause. */
+export class Refusal extends Error {
+  /** @param {string} field @param {string} cause @param {string} [kind] */
+  constructor(field, cause, kind = "input") {
+    super(field ? `${field}: ${cause}` : cause);
+    this.field = field;
+    this.kind = kind;
+  }
+}
+
+/** @param {unknown} cause */
+export function trapped(cause) {
+  return new Refusal(
+    "",
+    `The engine stopped unexpectedly (${cause}) and was restarted. Your input is kept.`,
+    "trap",
+  );
+}
+
+/**
+ * Calls into the engine. A trap leaves its memory in an unknown state, so it gets a fresh one.
+ * @template T
+ * @param {() => T} call
+ */
+export function guarded(call) {
+  if (!ready) throw new Error("editscope is not ready: `await init()` first");
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+    generation++;
+    __wbg_reset_state();
+    throw trapped(error.message);
+  }
+}
+
+/**
+ * Owns an object in the engine's memory.
+ * @template {{ free(): void }} T
+ */
+export class Handle {
+  /** @type {T | undefined} */
+  #object;
+  #generation = generation;
+
+  /** @param {() => T} make */
+  constructor(make) {
+    this.#object = guarded(make);
+  }
+
+  /**
+   * @template R
+   * @param {(object: T) => R} call
+   */
+  use(call) {
+    const object = this.#object;
+    if (!object) throw new Error("this object has been freed");
+    if (this.#generation !== generation) throw trapped("in another call");
+    return guarded(() => call(object));
+  }
+
+  free() {
+    if (this.#generation === generation) this.#object?.free();
+    this.#object = undefined;
+  }
+}

@@ -1,0 +1,50 @@
+/** What the page asks of a trace. These run where the trace is: on this thread or in a Worker. */
+
+/** @import { Grain, RawTrace, Snapshot, TableWindow, Viewport } from "./wasm.js" */
+
+/**
+ * One step, with each table in full or, if it is large, thinned.
+ * @typedef {Snapshot & { windows: Record<string, TableWindow> }} Picture
+ */
+
+/** Tables up to this long on each side come in full with every picture. */
+export const SMALL_TABLE = 48;
+
+export const QUERIES = {
+  /**
+   * A large table gets a window only if `side` is given: on screen, its heat map asks for its own.
+   * @param {RawTrace} trace @param {number} step @param {number} [side]
+   * @returns {Picture}
+   */
+  picture(trace, step, side) {
+    trace.seek(Math.min(step, trace.length - 1));
+    const snapshot = trace.snapshot();
+    const wanted = snapshot.tables.filter(
+      ({ rows, columns }) => side || Math.max(rows, columns) <= SMALL_TABLE,
+    );
+    const windows = wanted.map(({ name }) => [name, trace.overview(name, side ?? SMALL_TABLE)]);
+    return { ...snapshot, windows: Object.fromEntries(windows) };
+  },
+  /** @param {RawTrace} trace */
+  chapters: (trace) => trace.chapters(40),
+  /** @param {RawTrace} trace @param {number} step @param {Grain} grain @param {number} moves @param {number[]} stops */
+  advance: (trace, step, grain, moves, stops) => trace.advance(step, grain, moves, stops),
+  /**
+   * The steps that moves of `grain` visit from `from` to `to`, both included, up to `most` of them.
+   * @param {RawTrace} trace @param {number} from @param {number} to @param {Grain} grain @param {number} most
+   */
+  stops(trace, from, to, grain, most) {
+    const last = Math.min(to, trace.length - 1);
+    const steps = [Math.min(from, last)];
+    while (steps.length < most && steps[steps.length - 1] < last) {
+      steps.push(Math.min(last, trace.advance(steps[steps.length - 1], grain, 1, [])));
+    }
+    return steps;
+  },
+  /** @param {RawTrace} trace @param {string[]} tables @param {Viewport} viewport */
+  windows: (trace, tables, viewport) => tables.map((name) => trace.window(name, viewport)),
+  /** @param {RawTrace} trace @param {string} table @param {number} i @param {number} j */
+  explain: (trace, table, i, j) => trace.explain(table, i, j),
+  /** @param {RawTrace} trace @param {string} table @param {number} i @param {number} j */
+  stepOf: (trace, table, i, j) => trace.stepOf(table, i, j),
+};

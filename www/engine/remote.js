@@ -1,0 +1,82 @@
+/** An engine in a Worker, for long work. Ending the Worker cancels the work and frees its memory. */
+import source from "../../build/worker.txt";
+import { loadEngine, Refusal, trapped } from "./load.js";
+
+/** @type {string | undefined} */
+let address;
+
+export class Remote {
+  #worker;
+  #started;
+  #nextId = 0;
+  /** @type {Map<number, { resolve: (result: any) => void, reject: (error: unknown) => void }>} */
+  #waiting = new Map();
+  /** @type {Refusal | undefined} */
+  #ended;
+
+  /** @param {(progress: any) => void} [onProgress] */
+  constructor(onProgress) {
+    // A blob URL also works from a file, and in a sandboxed frame.
+    address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    this.#worker = new Worker(address);
+    this.#worker.onerror = () => {
+      this.end(
+        new Refusal(
+          "",
+          "This input needs a background Worker, which this page does not allow (worker-src blob:).",
+          "worker",
+        ),
+      );
+    };
+    this.#worker.onmessage = ({ data: { id, result, error, progress } }) => {
+      if (id === undefined) return onProgress?.(progress);
+      // Only the engine's own refusals have a kind. Anything else has left it unusable.
+      if (error && !error.kind) return this.end(trapped(error.message));
+      const waiting = this.#waiting.get(id);
+      this.#waiting.delete(id);
+      if (error) waiting?.reject(Object.assign(new Error(), error));
+      else waiting?.resolve(result);
+    };
+    this.#started = loadEngine().then((bytes) => this.#worker.postMessage({ bytes }));
+  }
+
+  /**
+   * Requests are answered in order.
+   * @param {"open" | "query" | "job"} request @param {unknown[]} args
+   * @returns {Promise<any>}
+   */
+  async ask(request, ...args) {
+    await this.#started;
+    if (this.#ended) throw this.#ended;
+    const id = this.#nextId++;
+    this.#worker.postMessage({ id, request, args });
+    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+  }
+
+  /** Stops the Worker. Whatever is still awaited fails with `reason`. */
+  end(reason = new Refusal("", "Cancelled. The input is kept.", "cancelled")) {
+    this.#ended ??= reason;
+    this.#worker.terminate();
+    for (const { reject } of this.#waiting.values()) reject(reason);
+    this.#waiting.clear();
+  }
+}
+
+/**
+ * Calls one export of the engine in a Worker of its own.
+ * @param {keyof typeof import("./wasm.js")} name
+ * @param {unknown[]} args
+ * @param {{ signal: AbortSignal, onProgress?: (progress: any) => void }} options
+ */
+export async function runJob(name, args, { signal, onProgress }) {
+  const remote = new Remote(onProgress);
+  const end = () => remote.end();
+  signal.addEventListener("abort", end);
+  if (signal.aborted) end();
+  try {
+    return await remote.ask("job", name, ...args);
+  } finally {
+    signal.removeEventListener("abort", end);
+    end();
+  }
+}

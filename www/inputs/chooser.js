@@ -1,0 +1,84 @@
+/** Picks records, and ranges of them, from a file that holds several. */
+import { html, nothing } from "lit";
+import { select, textOf } from "../player/tools.js";
+import { count } from "../scene/text.js";
+
+/** @import { Entry } from "./files.js" */
+
+/** A record's index, or −1 to keep the string as it is, and a range as typed. @typedef {{ index: number, from: string, to: string }} Pick */
+
+/** A menu longer than this is of no use, and slow to draw. */
+const MOST_RECORDS = 5000;
+
+export class Chooser {
+  #entries;
+  /** @type {Record<"a" | "b", Pick>} */
+  #picks;
+  #done;
+  #redraw;
+  /** @type {string | undefined} */
+  #error;
+
+  /**
+   * @param {Entry[]} entries @param {("a" | "b")[]} fields those to fill, unless told otherwise
+   * @param {(chosen: Partial<Record<"a" | "b", Entry>>) => void} done @param {() => void} redraw
+   */
+  constructor(entries, fields, done, redraw) {
+    this.#entries = entries;
+    this.#picks = {
+      a: { index: fields.indexOf("a"), from: "", to: "" },
+      b: { index: fields.indexOf("b"), from: "", to: "" },
+    };
+    this.#done = done;
+    this.#redraw = redraw;
+  }
+
+  view() {
+    const total = this.#entries.length;
+    const listed = this.#entries
+      .slice(0, MOST_RECORDS)
+      .map(({ name, text }, k) => [String(k), `${name.slice(0, 56)} (${count(text.length)})`]);
+    /** @param {"a" | "b"} field */
+    const line = (field) => {
+      const [pick, name] = [this.#picks[field], field.toUpperCase()];
+      const bound = (/** @type {"from" | "to"} */ end, /** @type {string} */ placeholder) =>
+        html`<label class="field"><span>${end}</span><input class="short" inputmode="numeric" aria-label="${name} ${end}" placeholder=${placeholder}
+          @input=${(/** @type {Event} */ event) => Object.assign(pick, { [end]: textOf(event) })} /></label>`;
+      const choose = (/** @type {string} */ index) => Object.assign(pick, { index: Number(index) });
+      return html`<div class="line">${select(`Record for ${name}`, String(pick.index), [["-1", "(keep as it is)"], ...listed], choose)}${bound("from", "1")}${bound("to", "end")}</div>`;
+    };
+    return html`<div class="sheet chooser" role="dialog" aria-label="Choose records" @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && this.#done({})}>
+      <p>There are ${count(total)} records${total > MOST_RECORDS ? `; the first ${count(MOST_RECORDS)} are listed` : ""}. A range counts letters from 1 and includes both ends.</p>
+      ${line("a")}${line("b")}${this.#error ? html`<p class="error" role="alert">${this.#error}</p>` : nothing}
+      <div class="line"><button class="primary" @click=${() => this.#finish()}>Compare</button><button @click=${() => this.#done({})}>Cancel</button></div>
+    </div>`;
+  }
+
+  #finish() {
+    /** @type {Partial<Record<"a" | "b", Entry>>} */
+    const chosen = {};
+    for (const field of /** @type {const} */ (["a", "b"])) {
+      const pick = this.#picks[field];
+      if (pick.index < 0) continue;
+      const entry = this.#entries[pick.index];
+      const letters = [...entry.text];
+      const [from, to] = [Number(pick.from.trim() || 1), Number(pick.to.trim() || letters.length)];
+      const isWhole = pick.from.trim() + pick.to.trim() === "";
+      if (
+        !isWhole &&
+        !(
+          Number.isInteger(from) &&
+          Number.isInteger(to) &&
+          1 <= from &&
+          from <= to &&
+          to <= letters.length
+        )
+      ) {
+        this.#error = `${field.toUpperCase()}: the range must run forwards, within 1 to ${count(letters.length)}.`;
+        return this.#redraw();
+      }
+      chosen[field] = { ...entry, text: letters.slice(from - 1, to).join("") };
+    }
+    this.#done(chosen);
+  }
+}

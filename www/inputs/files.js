@@ -1,0 +1,181 @@
+/** Opened and dropped files: sequences, cost matrices and scenarios, told apart by content. */
+import { html, nothing } from "lit";
+import { guarded, Refusal } from "../engine/load.js";
+import { checkFileSize, readCosts, readSequenceFile } from "../engine/wasm.js";
+import { isExample } from "../labs/index.js";
+import { fromFile } from "../scenario/fields.js";
+import { count } from "../scene/text.js";
+import { Chooser } from "./chooser.js";
+
+/** @import { Fault, Player } from "../player/player.js" */
+
+/** Where a file is meant to go, if the user has said. @typedef {"a" | "b" | "costs" | undefined} Target */
+/** @typedef {{ name: string, text: string, format: string }} Entry */
+
+export class Files {
+  #player;
+  /** What was last opened, and what was done to it. @type {string | undefined} */
+  notice;
+  /** @type {Chooser | undefined} */
+  #chooser;
+  /** The string that a file dropped nowhere in particular goes to. @type {"a" | "b"} */
+  #next = "a";
+
+  /** @param {Player} player */
+  constructor(player) {
+    this.#player = player;
+  }
+
+  /** A button that opens files. @param {Target} target @param {string} text @param {string} [name] */
+  picker(target, text, name = text) {
+    /** @param {Event} event */
+    const picked = (event) => {
+      const input = /** @type {HTMLInputElement} */ (event.target);
+      this.open([...(input.files ?? [])], target).then(() => {
+        // Or picking the same file again would not count as a change.
+        input.value = "";
+      });
+    };
+    return html`<label class="picker">${text}<input type="file" aria-label=${name} ?multiple=${target !== "costs"} @change=${picked} /></label>`;
+  }
+
+  view() {
+    if (this.#chooser) return this.#chooser.view();
+    if (!this.notice) return nothing;
+    const dismiss = () => {
+      this.notice = undefined;
+      this.#player.notify("view");
+    };
+    return html`<p class="notice" role="status"><span>${this.notice}</span><button aria-label="Dismiss" @click=${dismiss}>×</button></p>`;
+  }
+
+  /** @param {DragEvent} event */
+  drop(event) {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type !== "drop") return;
+    const field = /** @type {Element} */ (event.composedPath()[0])
+      .closest?.("[data-field]")
+      ?.getAttribute("data-field");
+    this.open([...event.dataTransfer.files], /** @type {Target} */ (field ?? undefined));
+  }
+
+  /** Shows what `action` throws, under the name of its source. @param {() => void} action @param {string} [source] */
+  attempt(action, source) {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      const { message, kind } = /** @type {Fault} */ (error);
+      this.#player.refuse(
+        source
+          ? new Refusal("", `${source}: ${message.replace(/^file: /, "")}`, kind)
+          : /** @type {Fault} */ (error),
+      );
+      return false;
+    }
+  }
+
+  /** @param {File[]} files @param {Target} target */
+  async open(files, target) {
+    /** @type {Entry[]} */
+    const entries = [];
+    for (const file of files) {
+      if (!this.attempt(() => guarded(() => checkFileSize(file.size)), file.name)) return;
+      const bytes = await file.arrayBuffer().then(
+        (buffer) => new Uint8Array(buffer),
+        () => undefined,
+      );
+      const take = () => {
+        if (!bytes)
+          throw new Refusal("file", "could not be read. If it is a folder, open the files in it.");
+        entries.push(...this.#read(file.name, bytes, target));
+      };
+      if (!this.attempt(take, file.name)) return;
+    }
+    const field = target === "a" || target === "b" ? target : this.#next;
+    if (entries.length === 1) this.#use({ [field]: entries[0] });
+    else if (entries.length === 2 && files.length === 2)
+      this.#use({ a: entries[0], b: entries[1] });
+    else if (entries.length > 1) {
+      const done = (/** @type {Partial<Record<"a" | "b", Entry>>} */ chosen) => {
+        this.#chooser = undefined;
+        this.#use(chosen);
+      };
+      this.#chooser = new Chooser(entries, target === "b" ? ["b"] : ["a", "b"], done, () =>
+        this.#player.notify("view"),
+      );
+      this.#player.notify("view");
+    }
+  }
+
+  /**
+   * Takes a scenario or a cost matrix at once, and gives back sequences to be placed.
+   * @param {string} name @param {Uint8Array} bytes @param {Target} target
+   * @returns {Entry[]}
+   */
+  #read(name, bytes, target) {
+    const { format, records } =
+      target === "costs" ? { format: "", records: [] } : guarded(() => readSequenceFile(bytes));
+    const isUnplaced = format === "plain text" && !target;
+    if (isUnplaced && (/\.json$/i.test(name) || /^\s*\{\s*"/.test(records[0].text))) {
+      this.notice = undefined;
+      this.#player.load(fromFile(bytes), { fresh: true });
+    } else if (target === "costs" || (isUnplaced && (/\.[ct]sv$/i.test(name) || isMatrix(bytes))))
+      this.takeCosts(name, bytes);
+    else return records.map((record) => ({ name: record.name || name, text: record.text, format }));
+    return [];
+  }
+
+  /** @param {string} source @param {Uint8Array | string} content */
+  takeCosts(source, content) {
+    this.attempt(() => {
+      const costs = guarded(() => readCosts(content));
+      this.notice = `${source} set the costs, with rows as “from” and columns as “to”. What it leaves out costs ${[costs.insert, costs.delete, costs.substitute].every((cost) => cost === 1) ? "1" : "as in the fields"}.`;
+      this.#player.edit({ costs }, { fresh: true });
+    }, source);
+  }
+
+  /** @param {Partial<Record<"a" | "b", Entry>>} chosen */
+  #use(chosen) {
+    const player = this.#player;
+    const placed = Object.entries(chosen);
+    player.notify("view");
+    if (placed.length === 0) return;
+    const said = placed.map(([field, { name, text, format }]) => {
+      const what =
+        format === "plain text"
+          ? "plain text"
+          : `${count(text.length)} letters of ${format}, upper-cased`;
+      return `${field.toUpperCase()} is ${name.split(" ")[0].slice(0, 40)}: ${what}.`;
+    });
+    // An example's costs were made for its own strings.
+    const dropsCosts =
+      isExample(player.draft) &&
+      player.draft.costs !== undefined &&
+      JSON.stringify(player.draft.costs) === JSON.stringify(player.lab?.example.costs);
+    this.notice = [
+      ...said,
+      ...(dropsCosts ? ["The example’s costs gave way to unit costs."] : []),
+    ].join(" ");
+    this.#next = chosen.a && !chosen.b ? "b" : "a";
+    const strings = Object.fromEntries(placed.map(([field, { text }]) => [field, text]));
+    player.edit(
+      {
+        ...strings,
+        ...(chosen.b && { edits: undefined }),
+        ...(dropsCosts && { costs: undefined }),
+      },
+      { fresh: true },
+    );
+  }
+}
+
+/** Whether plain text is a matrix: of costs, or of the scores that are mistaken for them. @param {Uint8Array} bytes */
+function isMatrix(bytes) {
+  try {
+    return Boolean(guarded(() => readCosts(bytes)).overrides);
+  } catch (error) {
+    return /** @type {Error} */ (error).message.includes("similarity scores");
+  }
+}

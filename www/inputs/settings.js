@@ -1,0 +1,124 @@
+/** What unfolds on request: units, the cost matrix, and saving and opening. */
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { guarded } from "../engine/load.js";
+import { costMatrix, writeCosts } from "../engine/wasm.js";
+import { select, textOf } from "../player/tools.js";
+import { toFile } from "../scenario/fields.js";
+import { download } from "./download.js";
+import { parseCost } from "./parse-cost.js";
+
+/** @import { CostRow, Override } from "../engine/wasm.js" */
+/** @import { Inputs } from "./inputs.js" */
+
+const MOST_SYMBOLS = 40;
+const UNITS = [
+  ["grapheme", "characters"],
+  ["codepoint", "code points"],
+  ["word", "words"],
+  ["line", "lines"],
+];
+
+/** @param {Inputs} inputs */
+export function settingsView(inputs) {
+  const { player, files } = inputs;
+  const { draft, scenario } = player;
+  /** @param {KeyboardEvent} event */
+  const close = (event) => {
+    if (event.key !== "Escape") return;
+    /** @type {HTMLElement | null | undefined} */ (
+      /** @type {Element} */ (event.currentTarget).previousElementSibling
+    )?.focus();
+    inputs.unfold(false);
+  };
+  const separator = html`<label class="field"><span>separated by</span><input class="medium" placeholder="white space" .value=${live(String(draft.separator ?? ""))}
+    @input=${(/** @type {Event} */ event) => player.edit({ separator: textOf(event) || undefined, edits: undefined })} /></label>`;
+  return html`<div class="sheet" role="group" aria-label="Cost matrix and options" @keydown=${close}>
+    <div class="line">
+      ${select("Compare", String(draft.units ?? "grapheme"), UNITS, (units) => player.edit({ units, edits: undefined }))}
+      ${draft.units === "word" ? separator : nothing}
+      <label class="field"><input type="checkbox" .checked=${live(draft.ignoreCase === true)}
+        @change=${(/** @type {Event} */ event) => player.edit({ ignoreCase: /** @type {HTMLInputElement} */ (event.target).checked })} /><span>ignore case</span></label>
+    </div>
+    ${player.lab?.inputs === "unit" ? nothing : matrixView(inputs)}
+    <div class="line">
+      <button @click=${() => download("scenario.json", toFile({ ...scenario, step: player.step }), "application/json")}>Save scenario</button>
+      ${files.picker(undefined, "Open scenario or sequences…")}
+      <button @click=${() => inputs.unfold(false)}>Close</button>
+    </div>
+  </div>`;
+}
+
+/** @param {Inputs} inputs */
+function matrixView(inputs) {
+  const { player, files } = inputs;
+  /** A block of cells from a spreadsheet replaces the whole matrix. @param {ClipboardEvent} event */
+  const paste = (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    files.takeCosts("The pasted matrix", text);
+  };
+  const save = () =>
+    files.attempt(() =>
+      download("costs.csv", `\ufeff${guarded(() => writeCosts(player.scenario))}`, "text/csv"),
+    );
+  return html`<div data-field="costs" @paste=${paste}>
+    <p class="faint">Rows are “from”, columns “to”, and ε is nothing. Type a cost, or paste a matrix with its labels from a spreadsheet.</p>
+    ${tableView(inputs)}
+    <div class="line">
+      ${files.picker("costs", "Open costs…")}
+      <button @click=${save}>Save costs as CSV</button>
+      <button ?disabled=${!inputs.costs.overrides} @click=${() => player.edit({ costs: { ...inputs.costs, overrides: undefined } }, { fresh: true })}>Same cost for every symbol</button>
+    </div>
+  </div>`;
+}
+
+/** @param {Inputs} inputs */
+function tableView(inputs) {
+  /** @type {CostRow[]} */
+  let rows;
+  try {
+    rows = guarded(() => costMatrix(inputs.player.scenario, MOST_SYMBOLS)).rows;
+  } catch (error) {
+    const why =
+      /** @type {{ kind?: string }} */ (error).kind === "limit"
+        ? `There are more than ${MOST_SYMBOLS} different symbols, too many to edit here.`
+        : "";
+    return html`<p>${why} Open a cost file, or paste a matrix: <input class="medium" aria-label="Paste a matrix here" /></p>`;
+  }
+
+  /** @param {Override["op"]} op @param {CostRow} from @param {number} value @param {CostRow} [to] */
+  const cell = (op, from, value, to) => {
+    const field = JSON.stringify([op, from.symbol, to?.symbol]);
+    const given = Array.isArray(inputs.costs.overrides) ? inputs.costs.overrides : [];
+    const index = given.findLastIndex(
+      (entry) => JSON.stringify([entry?.op, entry?.symbol, Object(entry).to]) === field,
+    );
+    /** @param {Event} event */
+    const type = (event) => {
+      const cost = parseCost(textOf(event));
+      const own = cost === undefined ? [] : [{ op, symbol: from.symbol, to: to?.symbol, cost }];
+      inputs.type(field, textOf(event), {
+        costs: { ...inputs.costs, overrides: [...given.filter((_, k) => k !== index), ...own] },
+      });
+    };
+    const isWrong = inputs.player.error?.field?.startsWith(`costs.overrides[${index}]`) ?? false;
+    return html`<td><input inputmode="decimal" aria-label="${op} ${from.label}${to ? ` by ${to.label}` : ""}" class=${index >= 0 ? "own" : nothing}
+      aria-invalid=${isWrong} .value=${inputs.text(field, () => value)} @input=${type} /></td>`;
+  };
+  const repeats = /** @type {const} */ (["duplicate", "contract"]).filter(
+    () => inputs.player.lab?.inputs === "repeats",
+  );
+  return html`<div class="matrix"><table>
+    <tr><td>δ</td><th scope="col">ε</th>${rows.map(({ label }) => html`<th scope="col"><bdi>${label}</bdi></th>`)}${repeats.map((op) => html`<th scope="col">${op}</th>`)}</tr>
+    <tr><th scope="row">ε</th><td>–</td>${rows.map((to) => cell("insert", to, to.insert))}</tr>
+    ${rows.map(
+      (
+        from,
+      ) => html`<tr><th scope="row"><bdi>${from.label}</bdi></th>${cell("delete", from, from.delete)}
+        ${rows.map((to, k) => (to === from ? html`<td>0</td>` : cell("substitute", from, from.substitute[k], to)))}
+        ${repeats.map((op) => cell(op, from, from[op]))}</tr>`,
+    )}
+  </table></div>`;
+}

@@ -1,0 +1,2 @@
+/** @type {import("../types.js").Family} */
+export const diagonalFamily = { title: "Diagonals", labs: [] };

@@ -1,0 +1,176 @@
+/** The `cyclic` lab: every rotation of B, each one removal and one insertion from the last. */
+import { axes, thinned } from "../../scene/chart.js";
+import { column, row } from "../../scene/layout.js";
+import { circle, label, path } from "../../scene/shapes.js";
+import { count, number, pseudocode, rich, textWidth } from "../../scene/text.js";
+import { meter, percentage } from "../../scene/widgets.js";
+import { COST_PRESETS } from "../presets.js";
+import { drGrid, LEGEND } from "./shared.js";
+
+/** @import { CyclicDetail } from "../../engine/wasm.js" */
+/** @import { Drawing, Point } from "../../scene/types.js" */
+
+const EXAMPLE = { a: "interlaced", b: "placeintr" };
+
+const CODE = pseudocode(
+  [
+    "fill DR for A and B; best ← its distance",
+    "for r ← 1 to n − 1 do",
+    "  remove the first symbol of B, by Algorithm 1",
+    "  append that symbol to B",
+    "  if the distance < best then best ← it; rotation ← r",
+    "return best and rotation",
+  ],
+  ["best", "rotation"],
+);
+
+/**
+ * B on a wheel that turns, so that its present first symbol is at the top.
+ * @param {CyclicDetail} detail
+ * @returns {Drawing}
+ */
+function ring({ ring, moved }) {
+  return {
+    kind: "drawing",
+    id: "ring",
+    grow: 0.6,
+    title: rich`*B*`,
+    note: "read clockwise from the mark",
+    description: `B rotated by ${moved}: ${[...ring.slice(moved), ...ring.slice(0, moved)].join(" ")}`,
+    draw(width, height) {
+      const [x, y, radius] = [width / 2, height / 2 + 6, Math.min(width, height - 16) / 2 - 18];
+      const bead = Math.min(16, (radius * Math.PI) / ring.length);
+      const beads = ring.flatMap((text, k) => {
+        const angle = (2 * Math.PI * (k - moved)) / ring.length;
+        const [atX, atY] = [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+        const isFirst = k === moved;
+        return [
+          circle(atX, atY, bead, {
+            key: `bead ${k}`,
+            fill: "paper",
+            stroke: isFirst ? "current" : "rule",
+            weight: isFirst ? 2.4 : 1,
+          }),
+          label(atX, atY, text, {
+            key: `symbol ${k}`,
+            anchor: "middle",
+            bold: true,
+            size: Math.min(bead * 1.1, (1.8 * bead) / textWidth(text, 1)),
+          }),
+        ];
+      });
+      const tip = y - radius - bead - 3;
+      return [
+        circle(x, y, radius, { stroke: "rule", weight: 2 }),
+        ...beads,
+        path(
+          [
+            [x, tip],
+            [x - 5, tip - 9],
+            [x + 5, tip - 9],
+          ],
+          { closed: true, fill: "ink" },
+        ),
+        label(x, y, rich`*r* = ${moved}`, { anchor: "middle", size: 17 }),
+      ];
+    },
+  };
+}
+
+/**
+ * @param {CyclicDetail} detail @param {number} best @param {number} rotation
+ * @returns {Drawing}
+ */
+function plot({ distances, greatest, n }, best, rotation) {
+  return {
+    kind: "drawing",
+    id: "chart",
+    title: "Distance",
+    note: "to each rotation",
+    description: `Distance by rotation. The least of ${distances.length} so far is ${number(best)}, at rotation ${rotation}.`,
+    draw(width, height) {
+      const across = {
+        least: -0.03 * n,
+        greatest: n - 1 + 0.03 * n,
+        whole: true,
+        title: rich`rotation *r*`,
+      };
+      const { shapes, at } = axes(width, height, across, {
+        least: 0,
+        greatest: greatest * 1.08 || 1,
+        whole: greatest >= 3,
+      });
+      const points = thinned(
+        distances.map((distance, r) => /** @type {Point} */ ([r, distance])),
+        width,
+      ).map((point) => at(...point));
+      const [x, y] = at(rotation, best);
+      return [
+        ...shapes,
+        path(points, { weight: 1.5 }),
+        ...(n <= 60 ? points.map((point) => circle(...point, 3, { fill: "ink" })) : []),
+        circle(x, y, 7, { key: "best", stroke: "path", weight: 2.2 }),
+        label(
+          x + (rotation > n / 2 ? -11 : 11),
+          y + (best > greatest / 4 ? 12 : -8),
+          `best: ${number(best)}`,
+          {
+            key: "best label",
+            anchor: rotation > n / 2 ? "end" : "start",
+            fill: "path",
+            bold: true,
+          },
+        ),
+      ];
+    },
+  };
+}
+
+/** @type {import("../types.js").Lab} */
+export const cyclic = {
+  name: "cyclic",
+  title: "Rotations",
+  example: EXAMPLE,
+  presets: [{ label: "A word cut in the wrong place", scenario: EXAMPLE }, ...COST_PRESETS],
+  grains: { line: "line", cell: "edit", column: "rotation" },
+
+  scene({ frame, detail: given }) {
+    const detail = /** @type {CyclicDetail} */ (given);
+    const { best, rotation } = frame.variables;
+    const { recomputed, cells, tables } = frame.counters;
+    const afresh = cells * tables;
+    const work = meter(
+      [
+        {
+          value: recomputed,
+          text: rich`Dynamic table: **${count(recomputed)}** cells, ${percentage(afresh - recomputed, afresh)} saved`,
+        },
+        {
+          value: afresh,
+          tone: "faint",
+          text: rich`A new table for each rotation: **${count(afresh)}** cells`,
+        },
+      ],
+      cells * detail.n,
+    );
+    const code = /** @type {const} */ ({
+      kind: "code",
+      id: "code",
+      lines: CODE,
+      current: frame.line,
+      size: 160,
+    });
+    return {
+      headline: rich`Which rotation of *B* is nearest to *A*? So far rotation **${rotation}**, at distance **${best}**.`,
+      legend: { changed: LEGEND.changed, unchanged: LEGEND.unchanged, untouched: LEGEND.untouched },
+      layout: row([
+        drGrid({ grow: 0.85 }),
+        column([
+          row([...(detail.ring.length > 0 ? [ring(detail)] : []), plot(detail, best, rotation)]),
+          code,
+          work,
+        ]),
+      ]),
+    };
+  },
+};

@@ -1,0 +1,180 @@
+/** Theorem 2's pictures: the last cell in binary, the number line, and the growth of the count. */
+import { axes, namedLine } from "../../scene/chart.js";
+import { circle, label, path, rect } from "../../scene/shapes.js";
+import { count, number, rich, textWidth } from "../../scene/text.js";
+
+/** @import { SweepState, Theorem2Detail } from "../../engine/wasm.js" */
+/** @import { Drawing, Point, Shape } from "../../scene/types.js" */
+
+/**
+ * S as bits, over the same bits read back from the last cell of Ch.
+ * @param {Theorem2Detail} detail
+ * @returns {Drawing}
+ */
+export function bits({ m, subset, gap, before, after }) {
+  const ch = after - before;
+  // This is read from the tables, not from S: that the two rows agree is the point.
+  const fromTable = subset.length * 2 ** m - gap - ch;
+  const binary = fromTable.toString(2).padStart(m, "0");
+  const chosen = Array.from({ length: m }, (_, k) => (subset.includes(m - k) ? "1" : "0")).join("");
+  const sum = rich`*Ch* = ${after} − ${before} = **${ch}**, so |*S*|·2^{m} − *g* − *Ch* = ${fromTable}`;
+  return {
+    kind: "drawing",
+    id: "bits",
+    size: 116,
+    title: rich`The last cell of *Ch* spells *S*`,
+    description: `S in binary is ${chosen}. The last cell of Ch is ${number(ch)}, which gives ${binary}.`,
+    draw(width) {
+      const left = 70;
+      const slot = Math.min(28, (width - left - 2) / m);
+      /** @param {string} digits @param {number} y @returns {Shape[]} */
+      const boxes = (digits, y) =>
+        [...digits].flatMap((digit, k) => [
+          rect(left + k * slot, y, slot, 21, {
+            fill: digit === "1" ? "readFill" : "paper",
+            stroke: "rule",
+          }),
+          label(left + (k + 0.5) * slot, y + 10.5, digit, {
+            anchor: "middle",
+            bold: digit === "1",
+            size: Math.min(14, slot * 1.3),
+          }),
+        ]);
+      const indices = Array.from({ length: m }, (_, k) => m - k).filter(
+        (i) => slot > 13 || i % 5 === 0 || i === 1,
+      );
+      return [
+        ...indices.map((i) =>
+          label(left + (m - i + 0.5) * slot, 5, String(i), {
+            anchor: "middle",
+            size: 10,
+            fill: "faint",
+          }),
+        ),
+        label(0, 22, rich`*i* in *S*`),
+        ...boxes(chosen, 12),
+        label(0, 50, sum, { size: Math.min(15, width / textWidth(sum, 1)) }),
+        label(0, 78, "in binary"),
+        ...boxes(binary, 67),
+      ];
+    },
+  };
+}
+
+/**
+ * @param {Theorem2Detail} detail @param {SweepState | undefined} sweep
+ * @returns {Drawing}
+ */
+export function numberLine({ m, gap, before, after, sweepable }, sweep) {
+  const note = sweep
+    ? `${count(sweep.distinct)} different, from ${count(sweep.done)} of ${count(sweep.total)} subsets`
+    : m > sweepable
+      ? `too many subsets to run: choose m up to ${sweepable}`
+      : "“Run all” adds every other subset’s";
+  return {
+    kind: "drawing",
+    id: "values",
+    size: 74,
+    title: "Values of the last cell",
+    note,
+    description: `A number line: ${note}.`,
+    draw(width) {
+      const [least, greatest] = [2 ** (m - 1) - gap, 2];
+      const x = (/** @type {number} */ value) =>
+        8 + ((width - 16) * (value - least)) / (greatest - least);
+      const ends = /** @type {const} */ ({ size: 12, fill: "faint" });
+      const here = x(after - before);
+      return [
+        path(
+          [
+            [0, 32],
+            [width, 32],
+          ],
+          { stroke: "faint" },
+        ),
+        ...(sweep?.values ?? []).map((value) =>
+          path(
+            [
+              [x(value), 14],
+              [x(value), 32],
+            ],
+            { stroke: "negative", weight: m < 7 ? 2 : 0.7 },
+          ),
+        ),
+        path(
+          [
+            [here, 12],
+            [here - 5, 3],
+            [here + 5, 3],
+          ],
+          { key: "here", closed: true, fill: "ink" },
+        ),
+        path(
+          [
+            [here, 12],
+            [here, 32],
+          ],
+          { key: "here line", weight: 2 },
+        ),
+        label(2, 43, count(least), ends),
+        label(width - 2, 43, count(greatest), { ...ends, anchor: "end" }),
+      ];
+    },
+  };
+}
+
+/**
+ * @param {number} m @param {Record<number, SweepState>} sweeps by their m
+ * @returns {Drawing}
+ */
+export function growth(m, sweeps) {
+  const counted = Object.values(sweeps).filter(
+    (sweep) => sweep.done === sweep.total && sweep.m <= m,
+  );
+  const last = Math.max(m, 4);
+  return {
+    kind: "drawing",
+    id: "growth",
+    title: rich`Different values in *Ch*`,
+    note: "log scale",
+    description: `2 to the m grows far past the m + 2 of one table and the 3 of unit costs. Counted: ${counted.map((sweep) => `${sweep.distinct} at m = ${sweep.m}`).join(", ") || "none yet"}.`,
+    draw(width, height) {
+      const { shapes, at } = axes(
+        width,
+        height,
+        { least: 1.7, greatest: last + 0.1, whole: true, title: rich`*m*` },
+        { least: 1.6, greatest: 2 ** (last * 1.06), base: 2 },
+        122,
+      );
+      /** @param {number} from @param {(m: number) => number} value @returns {Point[]} */
+      const curve = (from, value) =>
+        Array.from({ length: last - from + 1 }, (_, k) => at(from + k, value(from + k)));
+      const [left, top] = at(2, 2 ** last);
+      return [
+        ...shapes,
+        ...namedLine(
+          curve(2, (k) => 2 ** k),
+          rich`2^{m}`,
+          { stroke: "ink" },
+        ),
+        ...namedLine(
+          curve(3, (k) => k + 2),
+          rich`one table: *m* + 2`,
+          { stroke: "faint", dash: "dashed" },
+        ),
+        ...namedLine(
+          curve(2, () => 3),
+          "unit costs: 3",
+          { stroke: "faint", dash: "dotted" },
+        ),
+        ...counted.map((sweep) => circle(...at(sweep.m, sweep.distinct), 4, { fill: "negative" })),
+        ...(counted.length > 0
+          ? [
+              circle(left + 6, top + 4, 4, { fill: "negative" }),
+              label(left + 15, top + 4, "counted over all subsets", { size: 13, fill: "negative" }),
+            ]
+          : []),
+      ];
+    },
+  };
+}

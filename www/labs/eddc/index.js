@@ -1,0 +1,2 @@
+/** @type {import("../types.js").Family} */
+export const eddcFamily = { title: "Duplications", labs: [] };

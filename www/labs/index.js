@@ -1,0 +1,41 @@
+/** Every lab, in the order of a course. */
+import { oneOf } from "../scenario/view.js";
+import { classicFamily } from "./classic/index.js";
+import { diagonalFamily } from "./diagonal/index.js";
+import { dynamicFamily } from "./dynamic/index.js";
+import { eddcFamily } from "./eddc/index.js";
+
+/** @import { Draft } from "../scenario/fields.js" */
+
+export const FAMILIES = [classicFamily, dynamicFamily, diagonalFamily, eddcFamily].filter(
+  ({ labs }) => labs.length > 0,
+);
+
+const LABS = FAMILIES.flatMap(({ labs }) => labs);
+
+/** @param {unknown} [name] a scenario's `algorithm` */
+export function labNamed(name) {
+  const names = LABS.map((lab) => lab.name);
+  return LABS[names.indexOf(oneOf("algorithm", String(name ?? "dynamic"), names))];
+}
+
+/**
+ * The draft with its lab named and, if it gives neither string, with the lab's example under it.
+ * @param {Draft} draft
+ * @returns {Draft}
+ */
+export function withExample(draft) {
+  const lab = labNamed(draft.algorithm);
+  const given = Object.entries(draft).filter(([, value]) => value !== undefined && value !== null);
+  const hasStrings = given.some(([name]) => name === "a" || name === "b");
+  return { ...(hasStrings ? {} : lab.example), ...Object.fromEntries(given), algorithm: lab.name };
+}
+
+/** Whether the strings are some lab's own, and so not the user's to keep. @param {Draft} draft */
+export function isExample({ a = "", b = "" }) {
+  const examples = LABS.flatMap(({ example, presets = [] }) => [
+    example,
+    ...presets.map(({ scenario }) => scenario),
+  ]);
+  return examples.some((example) => (example.a ?? "") === a && (example.b ?? "") === b);
+}

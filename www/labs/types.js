@@ -1,0 +1,70 @@
+/** What a lab is: an example, a scene for each step, and any tools of its own. It holds no DOM. */
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Grain, Scenario } from "../engine/wasm.js" */
+/** @import { Draft } from "../scenario/fields.js" */
+/** @import { Cell, Rich, Scene } from "../scene/types.js" */
+
+/**
+ * @typedef {object} Loading
+ * @property {boolean} [fresh] it is a new piece of work, which Back should return from
+ * @property {boolean} [animate] plays the whole run quickly
+ */
+
+/**
+ * What a lab's tools can see and do.
+ * @typedef {object} Bench
+ * @property {Scenario} scenario the last one that was accepted
+ * @property {Draft} draft the last one that was given, accepted or not
+ * @property {Picture | undefined} picture
+ * @property {Record<string, any>} state the lab's own. It lasts while the lab is open, and is not in the link.
+ * @property {(state: Record<string, unknown>) => void} setState
+ * @property {(fields: Draft, how?: Loading) => void} edit changes some fields. The step goes to 0 unless it is one of them.
+ * @property {(options: Record<string, unknown>, step?: number) => void} setOptions changes some options. The step stays unless given.
+ * @property {(draft: Draft, how?: Loading) => unknown} load opens another scenario, perhaps in another lab
+ * @property {(step: number) => void} goto
+ * @property {(label: string, work: (job: Job) => Promise<void>) => void} runJob shows progress and Cancel while `work` runs
+ */
+
+/**
+ * @typedef {object} Job
+ * @property {(name: keyof typeof import("../engine/wasm.js"), args: unknown[], onProgress?: (progress: any) => void) => Promise<any>} call runs an export of the engine in a Worker
+ * @property {(fraction: number) => void} progress
+ */
+
+/**
+ * A control in the row above the figure.
+ * @typedef {{ kind: "label", text: Rich }
+ *   | { kind: "button", label: string, run: () => void, hint?: string, disabled?: boolean }
+ *   | { kind: "choice", label: string, value: string, choices: [value: string, label: string][], set: (value: string) => void }
+ *   | { kind: "number", label: string, value: number, least: number, greatest: number, set: (value: number) => void }
+ *   | { kind: "entry", label: string, hint: string, initial: string, run: (text: string) => void }
+ *   | { kind: "toggles", label: string, items: { text: string, name: string, on: boolean, toggle: () => void }[] }} Tool
+ */
+
+/**
+ * @typedef {object} Preset
+ * @property {string} label
+ * @property {Scenario} scenario
+ * @property {boolean} [costsOnly] if the user has strings of their own, they stay
+ */
+
+/**
+ * @typedef {object} Lab
+ * @property {string} name the scenario's `algorithm`
+ * @property {string} title
+ * @property {Scenario} example opened when neither string is given
+ * @property {Preset[]} [presets]
+ * @property {Partial<Record<Grain, string>>} [grains] the sizes of move on offer, in this lab's words
+ * @property {"strings" | "unit" | "repeats" | "none"} [inputs] the fields it takes: strings and costs (the default), strings alone, also the costs of repeats, or none
+ * @property {boolean} [followsTyping] a keystroke in B becomes an edit
+ * @property {string[]} [controls] shown when the `controls` setting is left out; by default the player
+ * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>) => Scene} scene
+ * @property {(bench: Bench) => Tool[]} [tools]
+ * @property {(bench: Bench) => Tool[]} [waysOut] offered when the algorithm cannot take the costs
+ * @property {(cell: Cell, bench: Bench) => boolean} [choose] takes a click on a cell. If not, the player jumps to the cell's step.
+ */
+
+/** Labs that belong together, as one entry of the site's menu. @typedef {{ title: string, labs: Lab[] }} Family */
+
+export {};

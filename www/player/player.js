@@ -1,0 +1,330 @@
+/** The one player: it holds the scenario, its trace and the step, for every lab. */
+import { guarded } from "../engine/load.js";
+import { runJob } from "../engine/remote.js";
+import { after, openSession } from "../engine/session.js";
+import { labNamed, withExample } from "../labs/index.js";
+import { stored } from "../scenario/fields.js";
+import { Playback } from "./playback.js";
+import { Pointer } from "./pointer.js";
+
+/** @import { Picture, QUERIES } from "../engine/queries.js" */
+/** @import { Session, Soon } from "../engine/session.js" */
+/** @import { Chapter, Grain, Scenario } from "../engine/wasm.js" */
+/** @import { Bench, Job, Lab, Loading } from "../labs/types.js" */
+/** @import { Draft } from "../scenario/fields.js" */
+/** @import { View } from "../scenario/view.js" */
+/** @import { Cell } from "../scene/types.js" */
+
+/** @typedef {Error & { field?: string, kind?: string }} Fault */
+/** @typedef {{ label: string, fraction?: number, controller: AbortController }} Work */
+/** What changed: anything that is drawn, the step, the scenario, or it for a new piece of work. @typedef {"view" | "step" | "scenario" | "fresh"} Change */
+
+/** @implements {Bench} */
+export class Player {
+  /** @type {Draft} */
+  draft = {};
+  /** @type {Scenario} */
+  scenario = {};
+  /** @type {Lab | undefined} */
+  lab;
+  /** @type {Picture | undefined} */
+  picture;
+  /** @type {Chapter[]} */
+  chapters = [];
+  /** The step asked for. With a trace in a Worker, the picture follows a moment later. */
+  step = 0;
+  /** @type {View} */
+  view = {};
+  /** The lines at which playing stops. @type {Set<number>} */
+  stops = new Set();
+  /** @type {Fault | undefined} */
+  error;
+  /** The distance alone, for an input too large to step through. @type {{ distance: number, why: string } | undefined} */
+  result;
+  /** @type {Record<string, any>} */
+  state = {};
+  /** @type {Work | undefined} */
+  loading;
+  /** @type {Work | undefined} */
+  job;
+  /** Settles when the last scenario given has been opened or refused. @type {Soon<void>} */
+  settled = undefined;
+  pointer = new Pointer(this);
+  playback = new Playback(this);
+
+  /** @type {Session | undefined} */
+  #session;
+  #fetching = false;
+  /** @type {Soon<void>} */
+  #moving = undefined;
+  #recovering = false;
+
+  /** @param {(change: Change) => void} notify */
+  constructor(notify) {
+    this.notify = notify;
+  }
+
+  /** Differs whenever another trace is open. @returns {unknown} */
+  get run() {
+    return this.#session;
+  }
+
+  get length() {
+    return this.picture?.length ?? 0;
+  }
+
+  /** The first and last step that can be reached. */
+  get range() {
+    const last = Math.max(0, Math.min(this.view.to ?? Infinity, this.length - 1));
+    return [Math.min(this.view.from ?? 0, last), last];
+  }
+
+  /** @returns {Grain} */
+  get grain() {
+    return this.view.by ?? "line";
+  }
+
+  /** @param {number} step */
+  #within(step) {
+    return Math.max(this.range[0], Math.min(this.range[1], step));
+  }
+
+  /**
+   * Opens a scenario. If it is refused, the draft and the last good view both stay.
+   * @param {Draft} draft @param {Loading} [how]
+   */
+  load(draft, how = {}) {
+    this.loading?.controller.abort();
+    this.playback.pause();
+    const controller = new AbortController();
+    const work = { label: "Running the algorithm", controller };
+    this.draft = draft;
+    this.loading = work;
+    const settle = (/** @type {Fault | undefined} */ error) => {
+      if (this.loading !== work) return;
+      this.loading = undefined;
+      if (error) this.refuse(error);
+      else this.notify(how.fresh ? "fresh" : "scenario");
+      if (!error && how.animate) this.playback.sweep();
+    };
+    try {
+      const opened = this.#open(controller.signal);
+      this.settled =
+        opened instanceof Promise
+          ? opened.then(() => settle(undefined), settle)
+          : settle(undefined);
+    } catch (error) {
+      this.settled = settle(/** @type {Fault} */ (error));
+    }
+    this.notify("view");
+    return this.settled;
+  }
+
+  /** @param {AbortSignal} signal @returns {Soon<void>} */
+  #open(signal) {
+    stored(this.draft);
+    this.draft = guarded(() => withExample(this.draft));
+    const { step = 0, ...scenario } = stored(this.draft);
+    const lab = labNamed(scenario.algorithm);
+    // Another lab's picture would be taken for this one's.
+    if (lab !== this.lab) this.#enter(lab);
+
+    /** @param {Fault} error */
+    const resultAlone = async (error) => {
+      if (error.kind !== "stepping-limit") throw error;
+      const distance = await runJob("distance", [scenario], { signal });
+      this.#adopt(scenario, undefined);
+      this.result = { distance, why: error.message.replace(/^\w+: /, "") };
+    };
+    /** @param {Session} session */
+    const show = (session) => {
+      const first = Math.max(this.view.from ?? 0, Math.min(step, this.view.to ?? Infinity));
+      return after(session.ask("chapters"), (chapters) =>
+        after(session.ask("picture", first), (picture) => {
+          if (signal.aborted) return session.close();
+          this.#adopt(scenario, session);
+          Object.assign(this, { chapters, picture, step: picture.step });
+        }),
+      );
+    };
+    try {
+      const shown = after(openSession(scenario, signal), show);
+      return shown instanceof Promise ? shown.catch(resultAlone) : shown;
+    } catch (error) {
+      if (/** @type {Fault} */ (error).kind !== "stepping-limit") throw error;
+      return resultAlone(/** @type {Fault} */ (error));
+    }
+  }
+
+  /** @param {Lab} lab */
+  #enter(lab) {
+    this.job?.controller.abort();
+    this.#adopt({ algorithm: lab.name }, undefined);
+    Object.assign(this, { lab, state: {}, stops: new Set() });
+  }
+
+  /** @param {Scenario} scenario @param {Session | undefined} session */
+  #adopt(scenario, session) {
+    this.#session?.close();
+    this.#session = session;
+    this.#fetching = false;
+    this.#moving = undefined;
+    this.pointer.moveTo(undefined);
+    Object.assign(this, {
+      scenario,
+      picture: undefined,
+      result: undefined,
+      error: undefined,
+      chapters: [],
+      step: 0,
+    });
+  }
+
+  /** Shows an error, and keeps everything else. @param {Fault} error */
+  refuse(error) {
+    this.error = error;
+    this.notify("view");
+  }
+
+  /** @param {Draft} fields @param {Loading} [how] */
+  edit(fields, how) {
+    this.load({ ...this.draft, step: 0, ...fields }, how);
+  }
+
+  /** @param {Record<string, unknown>} options */
+  setOptions(options, step = this.step) {
+    const merged = Object.entries({ ...this.scenario.options, ...options }).filter(
+      ([, value]) => value !== undefined,
+    );
+    this.edit({ options: Object.fromEntries(merged), step });
+  }
+
+  /** @param {Record<string, unknown>} state */
+  setState(state) {
+    this.state = { ...this.state, ...state };
+    this.notify("view");
+  }
+
+  /** @param {View} view */
+  setView(view) {
+    this.view = view;
+    if (this.picture) this.goto(this.step);
+    this.notify("view");
+  }
+
+  /**
+   * Asks the trace. The answer is undefined if there is no trace, or another by the time it comes.
+   * @template {keyof typeof QUERIES} N
+   * @param {N} name @param {Parameters<(typeof QUERIES)[N]> extends [unknown, ...infer Rest] ? Rest : never} args
+   * @returns {Soon<ReturnType<(typeof QUERIES)[N]> | undefined>}
+   */
+  ask(name, ...args) {
+    const session = this.#session;
+    const lost = (/** @type {Fault} */ error) =>
+      void (session === this.#session && this.#recover(error));
+    try {
+      const answer = session?.ask(name, ...args);
+      return answer instanceof Promise
+        ? answer.then((value) => (session === this.#session ? value : undefined), lost)
+        : answer;
+    } catch (error) {
+      return lost(/** @type {Fault} */ (error));
+    }
+  }
+
+  /** Opens the trace again after the engine failed, at the last step that could be shown. @param {Fault} error */
+  async #recover(error) {
+    if (this.#recovering) return;
+    this.#recovering = true;
+    // The call that failed may have come from a render, which must end first.
+    await undefined;
+    const { draft } = this;
+    await this.load({ ...this.scenario, step: this.picture?.step ?? 0 });
+    this.draft = draft;
+    this.refuse(error);
+    this.#recovering = false;
+  }
+
+  /** @param {number} step */
+  goto(step) {
+    if (!this.picture || this.#within(step) === this.step) return;
+    this.step = this.#within(step);
+    this.pointer.dismiss();
+    this.#fetch();
+    this.notify("step");
+  }
+
+  /** Fetches the picture of the step last asked for, one request at a time. */
+  #fetch() {
+    if (this.#fetching || this.picture?.step === this.step) return;
+    this.#fetching = true;
+    after(this.ask("picture", this.step), (picture) => {
+      if (!picture) return;
+      this.#fetching = false;
+      this.picture = picture;
+      this.notify("view");
+      this.#fetch();
+    });
+  }
+
+  /**
+   * Makes some moves, backwards if negative.
+   * @param {number} moves @param {{ grain?: Grain, stops?: number[] }} [how]
+   */
+  move(moves, { grain = this.grain, stops = [] } = {}) {
+    if (grain === "line" && stops.length === 0) return this.goto(this.step + moves);
+    const go = () =>
+      after(this.ask("advance", this.step, grain, moves, stops), (step) =>
+        this.goto(step ?? this.step),
+      );
+    this.#moving = after(this.#moving, go);
+    return this.#moving;
+  }
+
+  /** Takes a click on a cell: by default, goes to the step that computes it. @param {Cell} cell */
+  choose(cell) {
+    if (this.lab?.choose?.(cell, this)) return;
+    this.playback.pause();
+    after(this.ask("stepOf", cell.table, cell.i, cell.j), (step) => this.goto(step ?? this.step));
+  }
+
+  /** @param {number} line */
+  toggleStop(line) {
+    if (!this.stops.delete(line)) this.stops.add(line);
+    this.notify("view");
+  }
+
+  /** @param {string} label @param {(job: Job) => Promise<void>} run */
+  async runJob(label, run) {
+    this.job?.controller.abort();
+    /** @type {Work} */
+    const work = { label, controller: new AbortController() };
+    const { signal } = work.controller;
+    this.job = work;
+    this.error = undefined;
+    this.notify("view");
+    try {
+      await run({
+        call: (name, args, onProgress) => runJob(name, args, { signal, onProgress }),
+        progress: (fraction) => {
+          work.fraction = fraction;
+          this.notify("view");
+        },
+      });
+    } catch (error) {
+      if (!signal.aborted) this.error = /** @type {Fault} */ (error);
+    }
+    if (this.job === work) this.job = undefined;
+    this.notify("view");
+  }
+
+  /** Stops all work and frees the trace. What is needed to open it again stays. */
+  close() {
+    this.playback.pause();
+    this.job?.controller.abort();
+    this.loading?.controller.abort();
+    this.loading = undefined;
+    this.#session?.close();
+    this.#session = undefined;
+  }
+}

@@ -1,0 +1,40 @@
+/** What stands in for a picture, or beside it: errors, progress, and a result without steps. */
+import { html, nothing } from "lit";
+import { number } from "../scene/text.js";
+import { toolView } from "./tools.js";
+
+/** @import { Tool } from "../labs/types.js" */
+/** @import { Fault, Player } from "./player.js" */
+
+/** An error, with what can be done about it. @param {Player} player @param {Fault} error */
+export function errorView(player, error) {
+  /** @type {Tool[]} */
+  const ways = [];
+  if (error.kind === "unsuitable-costs") {
+    if (player.lab?.inputs === "unit")
+      ways.push({
+        kind: "button",
+        label: "Use unit costs",
+        run: () => player.edit({ costs: undefined }),
+      });
+    ways.push(...(player.lab?.waysOut?.(player) ?? []));
+  }
+  if (error.kind === "cancelled")
+    ways.push({ kind: "button", label: "Run again", run: () => player.load(player.draft) });
+  return html`<div class="error" role="alert" id="error"><p>${error.message}</p>${ways.map(toolView)}</div>`;
+}
+
+/** @param {Player} player */
+export function workView({ loading, job }) {
+  const work = loading ?? job;
+  if (!work) return nothing;
+  return html`<div class="work" role="status"><span>${work.label}…</span>
+    <progress aria-label="Progress" value=${work.fraction ?? nothing}></progress>
+    <button @click=${() => work.controller.abort()}>Cancel</button></div>`;
+}
+
+/** @param {Player} player */
+export function resultView({ result }) {
+  if (!result) return nothing;
+  return html`<div class="result" role="status"><p class="large">Distance <b>${number(result.distance)}</b></p><p>${result.why}</p></div>`;
+}

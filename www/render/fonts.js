@@ -1,0 +1,32 @@
+/** The typeface, carried inside the script so that a figure looks the same in any hall. */
+import greek from "@fontsource/source-serif-4/files/source-serif-4-greek-400-normal.woff2";
+import italic from "@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2";
+import regular from "@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2";
+import bold from "@fontsource/source-serif-4/files/source-serif-4-latin-600-normal.woff2";
+import { fromBase64 } from "../engine/load.js";
+
+/** Each face as base64 WOFF2. The family names are ours, so no host page's text changes. */
+export const FACES = [
+  { family: "editscope", data: regular, style: "normal", weight: "400" },
+  { family: "editscope", data: italic, style: "italic", weight: "400" },
+  { family: "editscope", data: bold, style: "normal", weight: "600" },
+  { family: "editscope-greek", data: greek, style: "normal", weight: "400" },
+];
+
+export const FONT_FAMILY =
+  'editscope, editscope-greek, "Source Serif 4", Cambria, "Times New Roman", serif';
+
+/** @type {Promise<unknown> | undefined} */
+let loading;
+
+/** A shadow root cannot declare fonts, so they are added to the document, once. */
+export function loadFonts() {
+  loading ??= Promise.allSettled(
+    FACES.map(({ family, data, style, weight }) => {
+      const face = new FontFace(family, fromBase64(data), { style, weight });
+      document.fonts.add(face);
+      return face.load();
+    }),
+  );
+  return loading;
+}

@@ -1,0 +1,281 @@
+/** Draws a scene's panels on screen, and turns pointing and keys in them into cells. */
+import { html, nothing } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { fitTable, SMALLEST_TYPE } from "../scene/grid.js";
+import { arrange, chosen, fitCode, panelsOf, stack, TITLE_HEIGHT } from "../scene/layout.js";
+import { HeatMap } from "./heat-map.js";
+import { travel } from "./motion.js";
+import { keyedCell, richHtml, shapesSvg } from "./svg.js";
+import { tableView } from "./table.js";
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { TableInfo, Viewport } from "../engine/wasm.js" */
+/** @import { Player } from "../player/player.js" */
+/** @import { Box } from "../scene/layout.js" */
+/** @import { Theme } from "../scene/palette.js" */
+/** @import { Cell, Code, Grid, Scene } from "../scene/types.js" */
+/** @import { Camera } from "./heat-map.js" */
+
+const unit = (/** @type {number} */ length) => `calc(${length} * var(--unit))`;
+/** @type {Record<string, [number, number]>} */
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+export class Stage {
+  #player;
+  /** @type {Scene} */
+  scene = { headline: "", legend: {}, layout: { kind: "row", children: [] } };
+  /** @type {Picture | undefined} */
+  picture;
+  /** @type {Theme} */
+  theme = "light";
+  /** The picture of the step before, if it was of the same run. @type {Picture | undefined} */
+  #before;
+  /** @type {unknown} */
+  #run;
+  /** @type {Map<string, HeatMap>} */
+  #heatMaps = new Map();
+  /** @type {Map<string, Camera>} */
+  #cameras = new Map();
+  /** The cell to bring into view. @type {Cell | undefined} */
+  #follow;
+
+  /** @param {Player} player @param {() => void} redraw @param {() => number} pixelsPerUnit */
+  constructor(player, redraw, pixelsPerUnit) {
+    this.#player = player;
+    this.redraw = redraw;
+    this.pixelsPerUnit = pixelsPerUnit;
+  }
+
+  /**
+   * @param {Scene} scene @param {Picture} picture
+   * @param {{ width: number, height?: number, panels?: string[], theme: Theme }} room without a height, panels are stacked
+   */
+  view(scene, picture, { width, height, panels, theme }) {
+    Object.assign(this, { scene, theme });
+    if (picture !== this.picture) this.#advance(picture);
+    const layout = chosen(scene.layout, panels);
+    const boxes = !layout
+      ? []
+      : height === undefined
+        ? stack(layout, width)
+        : arrange(layout, 0, 0, width, height);
+    const tall = Math.max(0, ...boxes.map((box) => box.y + box.height));
+    /** @type {Map<string, HeatMap>} */
+    const inUse = new Map();
+    const views = boxes.map((box) => this.#panel(box, inUse));
+    this.#heatMaps = inUse;
+    return html`<div class="panels" .style=${`height:${unit(tall)}`} @pointermove=${this.#hover} @pointerleave=${() => this.point(undefined)}
+      @mousedown=${this.#press} @click=${this.#click} @keydown=${this.#key} @focusin=${this.#enter} @focusout=${() => this.point(undefined)}>
+      ${repeat(
+        boxes,
+        ({ panel }) => panel.id + (panel.kind === "grid" ? panel.tables : panel.kind),
+        (_, k) => views[k],
+      )}
+    </div>`;
+  }
+
+  /** @param {Picture} picture */
+  #advance(picture) {
+    const size = (/** @type {Picture | undefined} */ { tables = [] } = picture) =>
+      tables.map(({ rows, columns }) => [rows, columns]).join();
+    const isSameRun = this.#player.run === this.#run;
+    this.#before = isSameRun && size(this.picture) === size(picture) ? this.picture : undefined;
+    if (!isSameRun) this.#cameras.clear();
+    this.#run = this.#player.run;
+    this.picture = picture;
+    this.#follow = picture.frame.marks.find(({ kind }) => kind === "current");
+  }
+
+  /** Does what needs the new DOM. @param {ParentNode} root */
+  updated(root) {
+    const grid = this.#follow && this.#gridOf(this.#follow.table);
+    if (grid && this.#follow) this.#heatMaps.get(grid.tables[0])?.follow(this.#follow);
+    this.#follow = undefined;
+    for (const heatMap of this.#heatMaps.values()) heatMap.refresh();
+    travel(root, Boolean(this.#before));
+  }
+
+  /** @param {Box} box @param {Map<string, HeatMap>} inUse */
+  #panel({ panel, x, y, width, height: outer }, inUse) {
+    const height = Math.max(1, outer - (panel.title ? TITLE_HEIGHT : 0));
+    const body = () => {
+      if (panel.kind === "grid") return this.#grid(panel, width, height, inUse);
+      if (panel.kind === "code") return this.#code(panel, width, height);
+      if (panel.kind === "text")
+        return html`<div class="prose" tabindex="0">${panel.paragraphs.map((text) => html`<p>${richHtml(text)}</p>`)}</div>`;
+      return html`<svg class="drawing" role="img" aria-label=${panel.description} viewBox="0 0 ${width} ${height}">${shapesSvg(panel.draw(width, height), (cell) => this.#isPointed(cell))}</svg>`;
+    };
+    const title =
+      panel.title &&
+      html`<div class="title"><b>${richHtml(panel.title)}</b> <span>${richHtml(panel.note ?? "")}</span></div>`;
+    return html`<div class="panel" data-panel=${panel.id} .style=${`left:${unit(x)};top:${unit(y)};width:${unit(width)};height:${unit(outer)}`}>
+      ${title || nothing}<div class="body" .style=${`height:${unit(height)}`}>${body()}</div>
+    </div>`;
+  }
+
+  /** @param {Grid} grid @param {number} width @param {number} height @param {Map<string, HeatMap>} inUse */
+  #grid(grid, width, height, inUse) {
+    const info = this.#info(grid);
+    const windows = grid.tables.flatMap((name) => this.picture?.windows[name] ?? []);
+    const geometry = windows.length > 0 ? fitTable(grid, info, windows, width, height) : undefined;
+    if (geometry && geometry.size >= SMALLEST_TYPE)
+      return tableView(grid, info, windows, geometry, this);
+    const heatMap = this.#heatMaps.get(grid.tables[0]) ?? new HeatMap(this, grid, info);
+    inUse.set(grid.tables[0], heatMap);
+    return heatMap.view(grid, info, width, height);
+  }
+
+  /** @param {Code} code @param {number} width @param {number} height */
+  #code(code, width, height) {
+    const { size, leading } = fitCode(code, width, height);
+    const player = this.#player;
+    const lines = code.lines.map(({ indent, text, note }, k) => {
+      const stops = player.stops.has(k + 1);
+      const hint = note ?? `${stops ? "Do not stop" : "Stop"} at this line when playing`;
+      return html`<li aria-current=${k + 1 === code.current ? "step" : nothing} data-line=${k + 1} aria-selected=${stops} role="option" id="line-${k + 1}"
+        class=${this.#line === k + 1 ? "picked" : nothing} title=${hint}>
+        <span class="number">${k + 1}</span><span .style=${`padding-left:${indent}em`}>${richHtml(text)}${note && html`<sup class="dagger">†</sup>`}</span></li>`;
+    });
+    return html`<ol class="code" role="listbox" aria-multiselectable="true" tabindex="0" aria-label="Pseudocode. Select a line to stop there when playing."
+      aria-activedescendant="line-${Math.min(this.#line, code.lines.length)}" .style=${`font-size:${unit(size)};--leading:${unit(leading)};--line:${code.current - 1}`}>${lines}</ol>`;
+  }
+
+  /** The line of pseudocode that the keyboard is on. */
+  #line = 1;
+
+  /** @param {Grid} grid @returns {TableInfo} */
+  #info(grid) {
+    const info = this.picture?.tables.find(({ name }) => name === grid.tables[0]);
+    if (!info) throw new Error(`the trace has no table ${grid.tables[0]}`);
+    return info;
+  }
+
+  /** @param {string} table */
+  #gridOf(table) {
+    return panelsOf(this.scene.layout)
+      .filter((panel) => panel.kind === "grid")
+      .find((grid) => grid.tables.includes(table));
+  }
+
+  /** The cells that the step is about or, while one is explained, those that it comes from. */
+  marks() {
+    const own = this.picture?.frame.marks ?? [];
+    const candidates = this.#player.pointer.explanation?.candidates;
+    return candidates
+      ? [
+          ...own.filter(({ kind }) => kind === "current"),
+          ...candidates.flatMap(({ cells }) => cells),
+        ]
+      : own;
+  }
+
+  /** The cell pointed at, if it is in this grid or one linked to it. @param {Grid} grid */
+  pointedIn(grid) {
+    const { cell } = this.#player.pointer;
+    return cell && this.#gridOf(cell.table)?.link === grid.link ? cell : undefined;
+  }
+
+  /** @param {Cell} cell */
+  #isPointed({ table, i, j }) {
+    const grid = this.#gridOf(table);
+    const pointed = grid && this.pointedIn(grid);
+    return pointed?.i === i && pointed.j === j;
+  }
+
+  /** @param {string} table @param {number} index */
+  previousValue(table, index) {
+    return this.#before?.windows[table]?.values[index];
+  }
+
+  /** @param {Grid} grid */
+  camera({ link = "" }) {
+    const camera = this.#cameras.get(link) ?? { i: 0, j: 0, side: 0 };
+    this.#cameras.set(link, camera);
+    return camera;
+  }
+
+  /** @param {string[]} tables @param {Viewport} viewport */
+  windows(tables, viewport) {
+    return this.#player.ask("windows", tables, viewport);
+  }
+
+  /** @param {Cell | undefined} cell */
+  point(cell) {
+    this.#player.pointer.moveTo(cell);
+  }
+
+  /** @param {Cell} cell */
+  choose(cell) {
+    this.#player.choose(cell);
+  }
+
+  /** @param {Event} event @param {string} name */
+  #data(event, name) {
+    return /** @type {Element} */ (event.target)
+      .closest(`[data-${name}]`)
+      ?.getAttribute(`data-${name}`);
+  }
+
+  #hover = (/** @type {PointerEvent} */ event) => {
+    if (!(event.target instanceof HTMLCanvasElement))
+      this.point(keyedCell(this.#data(event, "cell")));
+  };
+
+  /** A click leaves the arrow keys to the player. Only Tab takes them into a table. */
+  #press = (/** @type {MouseEvent} */ event) => {
+    const target = /** @type {Element} */ (event.target);
+    if (!target.closest("[data-grid], .code, .zoom")) return;
+    event.preventDefault();
+    /** @type {HTMLElement | null} */ (target.closest(".frame"))?.focus({ preventScroll: true });
+  };
+
+  #click = (/** @type {MouseEvent} */ event) => {
+    const [cell, line] = [keyedCell(this.#data(event, "cell")), this.#data(event, "line")];
+    if (cell) this.choose(cell);
+    else if (line) this.#player.toggleStop(Number(line));
+  };
+
+  #enter = (/** @type {FocusEvent} */ event) => {
+    const table = this.#data(event, "grid");
+    const current = this.marks().find((mark) => mark.table === table && mark.kind === "current");
+    if (table) this.point({ table, i: current?.i ?? 0, j: current?.j ?? 0 });
+  };
+
+  #key = (/** @type {KeyboardEvent} */ event) => {
+    const target = /** @type {Element} */ (event.target);
+    const grid = this.#gridOf(this.#data(event, "grid") ?? "");
+    const isTaken = grid
+      ? this.#gridKey(grid, event)
+      : target.matches(".code") && this.#codeKey(target.childElementCount, event.key);
+    if (!isTaken) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  /** @param {Grid} grid @param {KeyboardEvent} event */
+  #gridKey(grid, { key, shiftKey }) {
+    const { rows, columns } = this.#info(grid);
+    const { i, j } = this.pointedIn(grid) ?? { i: 0, j: 0 };
+    const table = grid.tables[0];
+    if (key === "Enter") this.choose({ table, i, j });
+    if (!Object.hasOwn(ARROWS, key)) return key === "Enter";
+    const [down, across] = ARROWS[key].map((move) => move * (shiftKey ? 25 : 1));
+    this.#follow = {
+      table,
+      i: Math.max(0, Math.min(rows - 1, i + down)),
+      j: Math.max(0, Math.min(columns - 1, j + across)),
+    };
+    this.point(this.#follow);
+    return true;
+  }
+
+  /** @param {number} lines @param {string} key */
+  #codeKey(lines, key) {
+    if (key === "Enter") this.#player.toggleStop(this.#line);
+    else if (key === "ArrowUp" || key === "ArrowDown")
+      this.#line = Math.max(1, Math.min(lines, this.#line + ARROWS[key][0]));
+    else return false;
+    this.redraw();
+    return true;
+  }
+}

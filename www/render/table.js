@@ -1,0 +1,88 @@
+/** A small grid as a real HTML table, with its marks drawn under it and its cursor over it. */
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { backdrop, cellText, foreground } from "../scene/grid.js";
+import { MARKS } from "../scene/marks.js";
+import { rect } from "../scene/shapes.js";
+import { plain } from "../scene/text.js";
+import { cellKey, richHtml, shapesSvg } from "./svg.js";
+
+/** @import { TableInfo, TableWindow } from "../engine/wasm.js" */
+/** @import { Geometry } from "../scene/grid.js" */
+/** @import { Grid } from "../scene/types.js" */
+/** @import { Stage } from "./stage.js" */
+
+/**
+ * The ring around the cell that is pointed at, in every grid linked to its own.
+ * @param {Grid} grid @param {Stage} stage @param {Geometry} geometry
+ */
+export function pointerShapes(grid, stage, { x, y, width, height }) {
+  const cell = stage.pointedIn(grid);
+  if (!cell) return [];
+  const [wide, tall] = [Math.max(width, 5) + 4, Math.max(height, 5) + 4];
+  const look = /** @type {const} */ ({ stroke: "path", weight: 2.2, radius: 5 });
+  return [
+    rect(
+      x + (cell.j + 0.5) * width - wide / 2,
+      y + (cell.i + 0.5) * height - tall / 2,
+      wide,
+      tall,
+      look,
+    ),
+  ];
+}
+
+/**
+ * @param {Grid} grid @param {TableInfo} info @param {TableWindow[]} windows
+ * @param {Geometry} geometry @param {Stage} stage
+ */
+export function tableView(grid, info, windows, geometry, stage) {
+  const { x, y, width, height, size } = geometry;
+  const [{ rowLabels, columnLabels, marks }] = windows;
+  const box = [x + info.columns * width + 2, y + info.rows * height + 2];
+  const focus = stage.marks();
+  const pointed = stage.pointedIn(grid);
+  const id = (/** @type {number} */ i, /** @type {number} */ j) =>
+    `${grid.tables[0].replace(/\W/g, "_")}-${i}-${j}`;
+
+  /** @param {number} i @param {number} j */
+  const cell = (i, j) => {
+    const index = i * info.columns + j;
+    const mark = MARKS[marks[index]];
+    const parts = grid.tables.map((table, which) => {
+      const value = windows[which].values[index];
+      const before = stage.previousValue(table, index);
+      const isRead = focus.some(
+        (other) => other.kind === "read" && other.table === table && other.i === i && other.j === j,
+      );
+      const turns = before !== undefined && !Object.is(before, value);
+      const old = turns ? plain(cellText(grid, before)) : nothing;
+      // A new element for each value, so that the turning starts again.
+      return keyed(
+        value,
+        html`<span class="value ${turns ? "turns" : ""} ${isRead ? "read" : ""}" data-old=${old}><span>${richHtml(cellText(grid, value))}</span></span>`,
+      );
+    });
+    const spoken = grid.tables.map(
+      (table, which) =>
+        `${windows.length > 1 ? table.split(".").pop() : ""} ${plain(cellText(grid, windows[which].values[index])) || "empty"}`,
+    );
+    const described =
+      windows.length > 1 || mark
+        ? [...spoken, mark && stage.scene.legend[mark]].filter(Boolean).join(", ").trim()
+        : nothing;
+    return html`<td id=${id(i, j)} class=${mark ?? nothing} data-cell=${cellKey({ table: grid.tables[0], i, j })} aria-label=${described}>${parts}</td>`;
+  };
+
+  const unit = (/** @type {number} */ length) => `calc(${length} * var(--unit))`;
+  const style = `width:${unit(box[0])};height:${unit(box[1])};font-size:${unit(size)};--side:${unit(x)};--top:${unit(y)};--wide:${unit(width)};--tall:${unit(height)}`;
+  return html`<div class="table ${windows.length > 1 ? "paired" : ""}" .style=${style}>
+    <svg viewBox="0 0 ${box[0]} ${box[1]}" aria-hidden="true">${shapesSvg(backdrop(grid, info, windows[0], geometry))}</svg>
+    <table role="grid" tabindex="0" aria-readonly="true" aria-label=${plain(grid.title ?? grid.id)} data-grid=${grid.tables[0]}
+      aria-activedescendant=${pointed && pointed.i < info.rows && pointed.j < info.columns ? id(pointed.i, pointed.j) : nothing}>
+      <thead><tr><td></td>${columnLabels.map((text, j) => html`<th scope="col"><small>${j}</small><bdi>${text}</bdi></th>`)}</tr></thead>
+      <tbody>${rowLabels.map((text, i) => html`<tr><th scope="row"><small>${i}</small><bdi>${text}</bdi></th>${columnLabels.map((_, j) => cell(i, j))}</tr>`)}</tbody>
+    </table>
+    <svg viewBox="0 0 ${box[0]} ${box[1]}" aria-hidden="true">${shapesSvg([...foreground(grid, focus, geometry), ...pointerShapes(grid, stage, geometry)])}</svg>
+  </div>`;
+}

@@ -1,0 +1,101 @@
+/** Scenarios as text: in a link's fragment, in attributes and in files. The engine validates them. */
+import { guarded, Refusal } from "../engine/load.js";
+import { formatVersion, normalizeScenario, readText } from "../engine/wasm.js";
+
+/** @import { Scenario } from "../engine/wasm.js" */
+
+/** A scenario as someone gave it, not yet validated. @typedef {Record<string, unknown>} Draft */
+
+/** Links longer than this are cut by some browsers, mail programs and course systems. */
+export const LONGEST_LINK = 32_000;
+
+/** The fields in the order in which links give them, `step` last. */
+export const SCENARIO_FIELDS = [
+  "v",
+  "algorithm",
+  "a",
+  "b",
+  "units",
+  "separator",
+  "ignoreCase",
+  "costs",
+  "edits",
+  "options",
+  "step",
+];
+const JSON_FIELDS = ["costs", "edits", "options"];
+
+/**
+ * A field's value from its text. Text of the wrong kind is left for the engine to name.
+ * @param {string} name @param {string} text
+ * @returns {unknown}
+ */
+export function parseField(name, text) {
+  if (JSON_FIELDS.includes(name)) return parseJson(name, text);
+  if (name === "v" || name === "step") return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+  if (name === "ignoreCase") return parseFlag(text) ?? text;
+  return text;
+}
+
+/** A boolean attribute or parameter, which is true when it is empty. @param {string} text */
+export function parseFlag(text) {
+  if (["", "true", "1"].includes(text)) return true;
+  return ["false", "0"].includes(text) ? false : undefined;
+}
+
+/** @param {string} name @param {string} text @returns {unknown} */
+function parseJson(name, text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const isClosed = text.split(/[[{]/).length <= text.split(/[\]}]/).length && text.trim() !== "";
+    throw new Refusal(
+      name,
+      isClosed
+        ? "is not valid JSON"
+        : "is cut off: its JSON ends too soon. Ask for all of it again.",
+    );
+  }
+}
+
+/**
+ * The scenario's fields as names and texts, for a link or for attributes.
+ * @param {Scenario} scenario
+ * @returns {[string, string][]}
+ */
+export function fieldTexts(scenario) {
+  /** @type {Draft} */
+  const fields = { ...scenario };
+  return SCENARIO_FIELDS.filter((name) => fields[name] !== undefined).map((name) => [
+    name,
+    JSON_FIELDS.includes(name) ? JSON.stringify(fields[name]) : String(fields[name]),
+  ]);
+}
+
+/**
+ * The scenario as a file or link holds it: checked, with its version, and without defaults.
+ * @param {unknown} draft
+ * @returns {Scenario}
+ */
+export function stored(draft) {
+  return guarded(() => ({ ...normalizeScenario(draft), v: formatVersion() }));
+}
+
+/** @param {Scenario} scenario */
+export function toFile(scenario) {
+  return `${JSON.stringify({ v: scenario.v, ...scenario }, null, 2)}\n`;
+}
+
+/**
+ * The scenario in a saved file.
+ * @param {Uint8Array} bytes
+ * @returns {Draft}
+ */
+export function fromFile(bytes) {
+  const draft = parseJson(
+    "file",
+    guarded(() => readText(bytes)),
+  );
+  stored(draft);
+  return /** @type {Draft} */ (draft);
+}

@@ -1,0 +1,67 @@
+/** Links: the page's address, then `#v=1&algorithm=…&a=…&b=…&step=…`. */
+import { Refusal } from "../engine/load.js";
+import { suggestion } from "../engine/wasm.js";
+import { fieldTexts, parseField, SCENARIO_FIELDS, stored } from "./fields.js";
+import { VIEW_FIELDS, viewTexts } from "./view.js";
+
+/** @import { Scenario } from "../engine/wasm.js" */
+/** @import { Draft } from "./fields.js" */
+/** @import { View } from "./view.js" */
+
+/**
+ * @param {Scenario} scenario @param {View} [view]
+ * @param {[string, string][]} [extra] the site's own parameters
+ */
+export function toFragment(scenario, view = {}, extra = []) {
+  const fields = fieldTexts({ ...scenario, step: undefined });
+  const step = String(scenario.step ?? 0);
+  return `#${new URLSearchParams([...fields, ...viewTexts(view), ...extra, ["step", step]])}`;
+}
+
+/**
+ * The scenario in a link's fragment.
+ * @param {string} fragment @param {string[]} [others] parameters that the caller reads itself
+ * @returns {Draft}
+ */
+export function fromFragment(fragment, others = []) {
+  const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
+  // The version comes first: a newer one may have parameters that this one lacks.
+  const version = parameters.get("v");
+  if (version !== null) stored({ v: parseField("v", version) });
+  refuseCutOff(fragment, [...parameters.keys()].at(-1) ?? "link");
+
+  const known = [...SCENARIO_FIELDS, ...VIEW_FIELDS, ...others];
+  /** @type {Draft} */
+  const draft = {};
+  for (const [name, text] of parameters) {
+    if (!known.includes(name))
+      throw new Refusal(name, `a link has no such field; ${suggestion(name, known)}`);
+    if (parameters.getAll(name).length > 1) throw new Refusal(name, "is given twice in the link");
+    if (SCENARIO_FIELDS.includes(name)) draft[name] = parseField(name, text);
+  }
+  if (draft.a !== undefined && draft.b === undefined) {
+    throw new Refusal(
+      "b",
+      "is missing, so the link may be cut off. For an empty string, add “&b=”.",
+    );
+  }
+  return draft;
+}
+
+/** @param {string} fragment @param {string} lastField */
+function refuseCutOff(fragment, lastField) {
+  const last = fragment.slice(fragment.lastIndexOf("&") + 1);
+  const lacksValue =
+    fragment.includes("&") &&
+    last !== "" &&
+    !last.includes("=") &&
+    !["autoplay", "ignoreCase"].includes(last);
+  const endsInEscape =
+    /%[0-9a-f]?$/i.test(last) || new URLSearchParams(last).get(lastField)?.endsWith("\ufffd");
+  if (lacksValue || endsInEscape || last === "step=") {
+    throw new Refusal(
+      lastField,
+      "the link is cut off in this field. Ask for the whole link again.",
+    );
+  }
+}

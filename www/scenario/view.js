@@ -1,0 +1,89 @@
+/** How a scenario is shown: the settings that links and attributes carry beside its fields. */
+import { Refusal } from "../engine/load.js";
+import { suggestion } from "../engine/wasm.js";
+import { parseFlag } from "./fields.js";
+
+/**
+ * @typedef {object} View
+ * @property {string[]} [panels] the panels to show; by default all of the lab's
+ * @property {string[]} [controls] from CONTROLS; by default the player
+ * @property {"auto" | "light" | "dark"} [theme]
+ * @property {number} [from] the first step of the range
+ * @property {number} [to] the last step of the range
+ * @property {import("../engine/wasm.js").Grain} [by] the size of a move
+ * @property {number} [speed] moves a second
+ * @property {boolean} [autoplay]
+ */
+
+export const CONTROLS = ["player", "tools", "inputs"];
+
+/**
+ * Refuses a word that is not among `known`.
+ * @param {string} field @param {string} word @param {string[]} known
+ */
+export function oneOf(field, word, known) {
+  if (known.includes(word)) return word;
+  throw new Refusal(field, `“${word}” is not known; ${suggestion(word, known)}`);
+}
+
+/** @param {string} text */
+const words = (text) => text.split(/[\s,]+/).filter(Boolean);
+
+/** @param {string} text @param {string} field */
+function step(text, field) {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new Refusal(field, `must be a step number, not “${text}”`);
+}
+
+/** @type {Record<keyof View, (text: string, field: string) => unknown>} */
+const READERS = {
+  panels: words,
+  controls(text, field) {
+    const chosen = words(text).map((word) => oneOf(field, word, [...CONTROLS, "all", "none"]));
+    return chosen.includes("all")
+      ? CONTROLS
+      : text.trim() === ""
+        ? ["player"]
+        : chosen.filter((word) => word !== "none");
+  },
+  theme: (text, field) => oneOf(field, text, ["auto", "light", "dark"]),
+  from: step,
+  to: step,
+  by: (text, field) => oneOf(field, text, ["line", "cell", "column"]),
+  speed(text, field) {
+    if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
+    throw new Refusal(field, `must be a number of moves a second, up to a million, not “${text}”`);
+  },
+  autoplay: (text) => parseFlag(text) ?? true,
+};
+
+export const VIEW_FIELDS = Object.keys(READERS);
+
+/**
+ * @param {(name: string) => string | null} get the text of a setting, if it is given
+ * @returns {View}
+ */
+export function readView(get) {
+  /** @type {View} */
+  const view = {};
+  for (const [name, read] of Object.entries(READERS)) {
+    const text = get(name);
+    if (text !== null) Object.assign(view, { [name]: read(text, name) });
+  }
+  if ((view.from ?? 0) > (view.to ?? Infinity))
+    throw new Refusal("to", `step ${view.to} comes before “from”, step ${view.from}`);
+  return view;
+}
+
+/**
+ * The settings as names and texts, for a link or for attributes.
+ * @param {View} view
+ * @returns {[string, string][]}
+ */
+export function viewTexts(view) {
+  const given = Object.entries(view).filter(([, value]) => value !== undefined && value !== false);
+  return given.map(([name, value]) => [
+    name,
+    Array.isArray(value) ? value.join(" ") || "none" : String(value),
+  ]);
+}

@@ -1,0 +1,233 @@
+/** A grid panel's geometry and shapes: what the HTML table, the canvas and the exporters share. */
+import { ticks } from "d3-array";
+import { MARK_TONES, MARKS, markShapes } from "./marks.js";
+import { shadeOf } from "./palette.js";
+import { label, placed, rect } from "./shapes.js";
+import { count, number, textWidth } from "./text.js";
+
+/** @import { FocusMark, TableInfo, TableWindow } from "../engine/wasm.js" */
+/** @import { Shade } from "./palette.js" */
+/** @import { Grid, Rich, Shape } from "./types.js" */
+
+/**
+ * Where a grid's cells are: cell (i, j) starts at (x + j·width, y + i·height).
+ * @typedef {{ x: number, y: number, width: number, height: number, size: number }} Geometry
+ */
+
+/** The type size below which numbers give way to colours. */
+export const SMALLEST_TYPE = 8.5;
+
+/** @param {Grid} grid @param {number} value @returns {Rich} */
+export function cellText(grid, value) {
+  return Number.isNaN(value) ? "" : (grid.format ?? number)(value);
+}
+
+/**
+ * The width that a cell needs for each unit of type size. It rests on the range of the whole run,
+ * so that the table keeps its size from step to step.
+ * @param {Grid} grid @param {TableInfo} info @param {TableWindow[]} windows
+ */
+export function cellSpan(grid, info, windows) {
+  const shown = windows.flatMap((window) => [...new Set(window.values)]);
+  const widest = [info.least, info.greatest, ...shown].reduce(
+    (most, value) => Math.max(most, textWidth(cellText(grid, value), 1)),
+    0.54,
+  );
+  return grid.tables.length > 1 ? widest * 1.7 + 1.1 : widest + 0.5;
+}
+
+/**
+ * Fits a whole table, with its headings, into a box.
+ * @param {Grid} grid @param {TableInfo} info @param {TableWindow[]} windows @param {number} width @param {number} height
+ * @returns {Geometry}
+ */
+export function fitTable(grid, info, windows, width, height) {
+  const { rowLabels, columnLabels } = windows[0];
+  const widest = (/** @type {string[]} */ labels) =>
+    Math.max(0.6, ...labels.map((text) => textWidth(text, 1)));
+  const span = Math.max(cellSpan(grid, info, windows), widest(columnLabels) + 0.3);
+  const tall = grid.tables.length > 1 ? 2.05 : 1.3;
+  const side = widest(rowLabels) + (info.rows > 10 ? 1.7 : 1.3);
+  const top = 2;
+  const size = Math.min(
+    grid.tables.length > 1 ? 19 : 22,
+    (width - 2) / (side + info.columns * span),
+    (height - 2) / (top + info.rows * tall),
+  );
+  // Spare room makes cells roomier, up to a point, but keeps them near square.
+  const across = (width - 2 - side * size) / info.columns;
+  const cellHeight = Math.floor(
+    Math.min((height - 2 - top * size) / info.rows, Math.max(tall * size, across), 2.4 * size),
+  );
+  const cellWidth = Math.floor(
+    Math.min(
+      across,
+      Math.max(span * size * 1.15, cellHeight * (grid.tables.length > 1 ? 1.7 : 1.35)),
+    ),
+  );
+  return {
+    x: Math.floor(side * size),
+    y: Math.floor(top * size),
+    width: cellWidth,
+    height: cellHeight,
+    size,
+  };
+}
+
+/**
+ * The colour under a sample that is too small for numbers and shapes.
+ * @param {Grid} grid @param {TableInfo} info @param {TableWindow} window @param {number} index
+ * @returns {Shade}
+ */
+export function sampleShade(grid, info, window, index) {
+  const [mark, value] = [MARKS[window.marks[index]], window.values[index]];
+  if (mark) return MARK_TONES[mark];
+  return grid.scale && !Number.isNaN(value) ? shadeOf(grid.scale, value, info) : "paper";
+}
+
+/**
+ * The rules, colours and marks of a window that samples every cell: all but its numbers.
+ * @param {Grid} grid @param {TableInfo} info @param {TableWindow} window @param {Geometry} geometry
+ * @returns {Shape[]}
+ */
+export function backdrop(grid, info, window, { x, y, width, height }) {
+  const { top, left, rows, columns } = window.viewport;
+  /** @type {Shape[]} */
+  const shapes = [];
+  /** With two numbers to a cell, it must be plain which two belong together. @type {Shade} */
+  const stroke = grid.tables.length > 1 ? ["faint", 0.55] : "rule";
+  for (let index = 0; index < rows * columns; index++) {
+    const [cellX, cellY] = [
+      x + (left + (index % columns)) * width,
+      y + (top + Math.floor(index / columns)) * height,
+    ];
+    const [mark, value] = [MARKS[window.marks[index]], window.values[index]];
+    const fill =
+      grid.scale && !grid.plain && !Number.isNaN(value)
+        ? shadeOf(grid.scale, value, info)
+        : undefined;
+    shapes.push(rect(cellX, cellY, width, height, { fill, stroke }));
+    if (mark) shapes.push(...markShapes(mark, cellX, cellY, width, height));
+  }
+  return shapes;
+}
+
+/**
+ * The numbers of windows that sample every cell.
+ * @param {Grid} grid @param {TableWindow[]} windows @param {Geometry} geometry
+ * @returns {Shape[]}
+ */
+export function numbers(grid, windows, { x, y, width, height, size }) {
+  return windows.flatMap(({ viewport: { top, left, columns }, values, marks }, which) => {
+    /** @type {[number, number, "start" | "middle" | "end"]} */
+    const [dx, dy, anchor] =
+      windows.length === 1
+        ? [width / 2, height / 2, "middle"]
+        : which === 0
+          ? [width - 0.5 * size, 0.7 * size, "end"]
+          : [0.5 * size, height - 0.66 * size, "start"];
+    return [...values].flatMap((value, index) => {
+      if (Number.isNaN(value)) return [];
+      const [cellX, cellY] = [
+        x + (left + (index % columns)) * width,
+        y + (top + Math.floor(index / columns)) * height,
+      ];
+      const fill = MARKS[marks[index]] === "untouched" ? "faint" : "ink";
+      return [label(cellX + dx, cellY + dy, cellText(grid, value), { size, anchor, fill })];
+    });
+  });
+}
+
+/**
+ * The symbols and indices of a window's rows and columns, ending at `edge` (by default the table's).
+ * @param {TableWindow} window @param {Geometry} geometry @param {[number, number]} [edge]
+ * @returns {Shape[]}
+ */
+export function headings(
+  { viewport, rowLabels, columnLabels },
+  { x, y, width, height, size },
+  [right, bottom] = [x, y],
+) {
+  const index = /** @type {const} */ ({ size: 0.7 * size, fill: "faint" });
+  const symbols = Math.max(0, ...rowLabels.map((text) => textWidth(text, size)));
+  return [
+    ...columnLabels.flatMap((text, k) => {
+      const [j, anchor] = [viewport.left + k, /** @type {const} */ ("middle")];
+      const centre = x + (j + 0.5) * width;
+      return [
+        label(centre, bottom - 0.65 * size, text, { size, anchor, bold: true }),
+        label(centre, bottom - 1.6 * size, String(j), { ...index, anchor }),
+      ];
+    }),
+    ...rowLabels.flatMap((text, k) => {
+      const [i, anchor] = [viewport.top + k, /** @type {const} */ ("end")];
+      const centre = y + (i + 0.5) * height;
+      return [
+        label(right - 0.35 * size, centre, text, { size, anchor, bold: true }),
+        label(right - symbols - 0.7 * size, centre, String(i), { ...index, anchor }),
+      ];
+    }),
+  ];
+}
+
+/**
+ * What lies over the cells: the lab's overlay, and the cells that the step reads and works on.
+ * @param {Grid} grid @param {FocusMark[]} marks @param {Geometry} geometry
+ * @returns {Shape[]}
+ */
+export function foreground(grid, marks, { x, y, width, height }) {
+  const overlay = (grid.overlay ?? []).map((shape) =>
+    placed(shape, [x + width / 2, y + height / 2], [width, height]),
+  );
+  const own = new Map(
+    marks
+      .filter(({ table }) => grid.tables.includes(table))
+      .map((mark) => [`${mark.kind} ${mark.i} ${mark.j}`, mark]),
+  );
+  // The cursor stays large enough to find, however small the cells.
+  const [boxWidth, boxHeight] = [Math.max(width, 9), Math.max(height, 9)];
+  const ofKind = (/** @type {"read" | "current"} */ wanted) =>
+    [...own.values()]
+      .filter(({ kind }) => kind === wanted && (kind === "current" || width >= 6))
+      .flatMap(({ i, j, kind }, k) => {
+        const [left, top] = [
+          x + (j + 0.5) * width - boxWidth / 2,
+          y + (i + 0.5) * height - boxHeight / 2,
+        ];
+        return markShapes(kind, left, top, boxWidth, boxHeight).map((shape) => ({
+          ...shape,
+          key: `${kind} ${k}`,
+        }));
+      });
+  return [...overlay, ...ofKind("read"), ...ofKind("current")];
+}
+
+/** The room for a heat map's axes, on the left and at the top. */
+export const MARGIN = { x: 44, y: 24 };
+
+/**
+ * Row and column numbers along the margins.
+ * @param {TableInfo} info @param {Geometry} geometry @param {number} width @param {number} height
+ * @returns {Shape[]}
+ */
+export function indexTicks(info, { x, y, width: wide, height: tall }, width, height) {
+  /** @param {number} origin @param {number} side @param {number} start @param {number} end @param {number} cells @param {number} spacing */
+  const along = (origin, side, start, end, cells, spacing) => {
+    const [first, last] = [
+      Math.max(0, (start - origin) / side - 0.5),
+      Math.min(cells - 1, (end - origin) / side),
+    ];
+    return ticks(first, last, Math.max(1, ((last - first) * side) / spacing))
+      .filter(Number.isInteger)
+      .map((tick) => [tick, origin + (tick + 0.5) * side]);
+  };
+  const look = /** @type {const} */ ({ size: 11, fill: "faint" });
+  return [
+    ...along(x, wide, MARGIN.x, width - 14, info.columns, 70).map(([j, at]) =>
+      label(at, Math.max(y, MARGIN.y) - 9, count(j), { ...look, anchor: "middle" }),
+    ),
+    ...along(y, tall, MARGIN.y, height - 6, info.rows, 50).map(([i, at]) =>
+      label(Math.max(x, MARGIN.x) - 5, at, count(i), { ...look, anchor: "end" }),
+    ),
+  ];
+}

@@ -1,0 +1,117 @@
+/** The tree of rows and columns that holds a scene's panels. */
+import { textWidth } from "./text.js";
+
+/** @import { Code, Group, Layout, Panel, Placed, Scene } from "./types.js" */
+
+/** The room between neighbours in a row, and in a column. */
+export const GAP = { row: 18, column: 8 };
+/** The height of a panel's title. */
+export const TITLE_HEIGHT = 22;
+/** The parts of a figure outside its layout, which `panels` may name too. */
+const FRAME_PARTS = ["headline", "legend", "caption"];
+
+/** @param {Layout[]} children @param {Placed} [placed] @returns {Group} */
+export function row(children, placed) {
+  return { kind: "row", children, ...placed };
+}
+
+/** @param {Layout[]} children @param {Placed} [placed] @returns {Group} */
+export function column(children, placed) {
+  return { kind: "column", children, ...placed };
+}
+
+/** @param {Layout} layout @returns {Panel[]} */
+export function panelsOf(layout) {
+  return "children" in layout ? layout.children.flatMap(panelsOf) : [layout];
+}
+
+/** Every name that `panels` can hold for this scene. @param {Scene} scene */
+export function panelNames(scene) {
+  return [...new Set(panelsOf(scene.layout).map((panel) => panel.id)), ...FRAME_PARTS];
+}
+
+/** Panel names are matched whatever their case, and D′ may be typed D'. @param {string} name */
+const canonical = (name) => name.toLowerCase().replace("′", "'");
+
+/** @param {string[] | undefined} panels the setting @param {string} name */
+export function shows(panels, name) {
+  return !panels || panels.some((shown) => canonical(shown) === canonical(name));
+}
+
+/**
+ * The layout with only the chosen panels. Those that remain share the room.
+ * @param {Layout} layout @param {string[] | undefined} panels
+ * @returns {Layout | undefined}
+ */
+export function chosen(layout, panels) {
+  if (!("children" in layout)) return shows(panels, layout.id) ? layout : undefined;
+  const children = layout.children.flatMap((child) => chosen(child, panels) ?? []);
+  return children.length > 0 ? { ...layout, children } : undefined;
+}
+
+/**
+ * The length of each child along a group that is `length` long.
+ * @param {Group} group @param {number} length
+ */
+function shares({ kind, children }, length) {
+  const room = length - GAP[kind] * (children.length - 1);
+  const fixed = children.reduce((sum, { size = 0 }) => sum + size, 0);
+  const growing = children.reduce((sum, { size, grow = 1 }) => sum + (size ? 0 : grow), 0);
+  // Fixed lengths give way before they crowd the rest out.
+  const squeeze = Math.min(1, (room * (growing > 0 ? 0.7 : 1)) / (fixed || 1));
+  return children.map(({ size, grow = 1 }) =>
+    size ? size * squeeze : ((room - fixed * squeeze) * grow) / growing,
+  );
+}
+
+/** @typedef {{ panel: Panel, x: number, y: number, width: number, height: number }} Box */
+
+/**
+ * Where each panel goes in a box.
+ * @param {Layout} layout @param {number} x @param {number} y @param {number} width @param {number} height
+ * @returns {Box[]}
+ */
+export function arrange(layout, x, y, width, height) {
+  if (!("children" in layout)) return [{ panel: layout, x, y, width, height }];
+  const across = layout.kind === "row";
+  let start = across ? x : y;
+  return shares(layout, across ? width : height).flatMap((length, k) => {
+    const at = start;
+    start += length + GAP[layout.kind];
+    return across
+      ? arrange(layout.children[k], at, y, length, height)
+      : arrange(layout.children[k], x, at, width, length);
+  });
+}
+
+/**
+ * The panels one under another, for a narrow screen. Each is as tall as in a wide figure.
+ * @param {Layout} layout @param {number} width
+ * @returns {Box[]}
+ */
+export function stack(layout, width) {
+  let y = 0;
+  return arrange(layout, 0, 0, 1240, 500).map(({ panel, width: wide, height: tall }) => {
+    const height =
+      panel.kind === "text"
+        ? tall * Math.max(1, wide / width)
+        : panel.kind === "grid"
+          ? Math.min(Math.max(tall, 260), width)
+          : tall;
+    const box = { panel, x: 0, y, width, height };
+    y += height + GAP.row;
+    return box;
+  });
+}
+
+/**
+ * The type size and line height at which pseudocode fits a box.
+ * @param {Code} code @param {number} width @param {number} height
+ */
+export function fitCode({ lines }, width, height) {
+  const widest = Math.max(
+    ...lines.map(({ indent, text, note }) => 2.4 + indent + textWidth(text, 1) + (note ? 1 : 0)),
+  );
+  const size = Math.min(17, (0.97 * width) / widest, height / lines.length / 1.28);
+  return { size, leading: Math.min(1.7 * size, height / lines.length) };
+}

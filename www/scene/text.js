@@ -1,0 +1,137 @@
+/** Rich text: making it, measuring it, and writing numbers as a textbook does. */
+
+/** @import { CodeLine, Rich, Run } from "./types.js" */
+
+const MARKUP = /\*\*(.+?)\*\*|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}/g;
+/** @type {Run["style"][]} */
+const STYLES = ["bold", "italic", "sub", "sup"];
+
+/**
+ * Text with `**bold**`, `*italic*`, `_{sub}` and `^{sup}`. Interpolated values are never read as
+ * markup, so users' text is safe in them; numbers are written by `number`.
+ * @param {TemplateStringsArray} parts @param {(Rich | number)[]} values
+ * @returns {Run[]}
+ */
+export function rich(parts, ...values) {
+  /** @type {Run[]} */
+  const result = [];
+  let next = 0;
+  /** @param {string} text @param {Run["style"]} [style] */
+  const add = (text, style) => {
+    text.split("\0").forEach((piece, k) => {
+      const value = k > 0 ? values[next++] : [];
+      for (const run of runs(typeof value === "number" ? number(value) : value))
+        result.push({ style, ...run });
+      if (piece) result.push({ text: piece, style });
+    });
+  };
+  const source = parts.join("\0");
+  let at = 0;
+  for (const match of source.matchAll(MARKUP)) {
+    const group = match.slice(1).findIndex((text) => text !== undefined);
+    add(source.slice(at, match.index));
+    add(match[group + 1], STYLES[group]);
+    at = match.index + match[0].length;
+  }
+  add(source.slice(at));
+  return result;
+}
+
+/** @param {Rich} text @returns {Run[]} */
+export function runs(text) {
+  return typeof text === "string" ? [{ text }] : text;
+}
+
+/** The text without its styles. @param {Rich} text */
+export function plain(text) {
+  return runs(text)
+    .map((run) => (run.style === "sup" ? `^${run.text}` : run.text))
+    .join("");
+}
+
+/** A number in full, with a real minus sign. @param {number} value */
+export function number(value) {
+  const size = Math.abs(value);
+  const digits = size < 1e-6 && size > 0 ? size.toFixed(12).replace(/0+$/, "") : String(size);
+  return value < 0 ? `−${digits}` : digits;
+}
+
+/** A count, with its thousands grouped. @param {number} value */
+export function count(value) {
+  return value.toLocaleString("en-US").replace("-", "−");
+}
+
+/** Subscripts and superscripts are this large, and this far off the line. */
+export const SCRIPT = { size: 0.72, sub: 0.22, sup: -0.38 };
+
+/** @param {string} character */
+function advance(character) {
+  if (/[ .,:;'′|!ijl]/.test(character)) return 0.28;
+  if (/[()[\]{}ftr/-]/.test(character)) return 0.37;
+  if (/[mwMW←→≤≥≠↘…]/.test(character)) return 0.86;
+  if (/[A-ZΔ]/.test(character)) return 0.68;
+  if (/\p{M}|\p{Cf}/u.test(character)) return 0;
+  return character >= "\u2e80" ? 1.1 : 0.54;
+}
+
+/**
+ * About how wide text is. Figures are also laid out where there is no browser to measure them.
+ * @param {Rich} text @param {number} size
+ */
+export function textWidth(text, size) {
+  const widths = runs(text).map(({ text, style }) => {
+    // A joined emoji is as wide as its first part.
+    const characters = [...text.replace(/\u200d\p{Extended_Pictographic}/gu, "")];
+    const factor = style === "sub" || style === "sup" ? SCRIPT.size : style === "bold" ? 1.05 : 1;
+    return characters.reduce((sum, character) => sum + advance(character), 0) * factor;
+  });
+  return size * widths.reduce((sum, width) => sum + width, 0);
+}
+
+/**
+ * Breaks text at spaces into lines no wider than `width`.
+ * @param {Rich} text @param {number} size @param {number} width
+ * @returns {Run[][]}
+ */
+export function wrap(text, size, width) {
+  /** @type {Run[][]} */
+  const lines = [[]];
+  let mayBreak = false;
+  for (const run of runs(text)) {
+    for (const word of run.text.split(/(?<= )/)) {
+      const piece = { ...run, text: word };
+      if (mayBreak && textWidth([...lines[lines.length - 1], piece], size) > width) lines.push([]);
+      const line = lines[lines.length - 1];
+      const last = line.at(-1);
+      if (last && last.style === piece.style) last.text += word;
+      else line.push(piece);
+      mayBreak = word.endsWith(" ");
+    }
+  }
+  return lines;
+}
+
+const KEYWORDS = /^(for|to|do|while|if|then|else|repeat|until|and|or|each|return|downto|function)$/;
+const SHORT_WORDS = /^(an|as|at|be|by|in|is|it|no|of|on|up|δ|ε)$/;
+
+/**
+ * Sets pseudocode: two spaces indent, keywords are bold, `a_i` has a subscript, and short or
+ * camel-cased names are italic. After ` // ` comes a note for readers of the paper.
+ * @param {string[]} lines @param {string[]} [variables] longer names to set in italics
+ * @returns {CodeLine[]}
+ */
+export function pseudocode(lines, variables = []) {
+  /** @param {string} text @param {boolean} isControl whether its line starts with a keyword @returns {Run} */
+  const set = (text, isControl) => {
+    if (text.startsWith("_")) return { text: text.replace(/[_{}]/g, ""), style: "sub" };
+    if (KEYWORDS.test(text)) return isControl ? { text, style: "bold" } : { text };
+    const isName = /^\p{L}{1,2}$|^\p{Ll}+\p{Lu}/u.test(text) && !SHORT_WORDS.test(text);
+    return isName || variables.includes(text) ? { text, style: "italic" } : { text };
+  };
+  return lines.map((line) => {
+    const [code, note] = line.split(" // ");
+    const tokens = code.trim().match(/_\{.*?\}|_\w|\p{L}+|[^\p{L}_]+/gu) ?? [];
+    const text = tokens.map((token) => set(token, KEYWORDS.test(tokens[0] ?? "")));
+    return { indent: code.search(/\S/) / 2, text, note };
+  });
+}

@@ -1,0 +1,90 @@
+/**
+ * A scene: what a lab makes of one step, and all that a renderer draws. The screen (render/) and
+ * the exporters (export/) take the same one.
+ *
+ * Lengths are in units of 1/16 em, so they are CSS pixels at the usual type size.
+ */
+
+/** @import { Shade } from "./palette.js" */
+
+/** @typedef {{ text: string, style?: "italic" | "bold" | "sub" | "sup" }} Run */
+/** Text. A plain string is always shown as it is. @typedef {string | Run[]} Rich */
+/** @typedef {{ table: string, i: number, j: number }} Cell */
+/** @typedef {[number, number]} Point */
+
+/**
+ * @typedef {object} Look
+ * @property {Shade} [fill]
+ * @property {Shade} [stroke]
+ * @property {number} [weight] the stroke's width; by default 1
+ * @property {"dashed" | "dotted"} [dash]
+ * @property {number} [opacity]
+ * @property {string} [key] shapes with the same key in two steps glide from one place to the other
+ * @property {Cell} [cell] pointing at the shape points at this cell, and the reverse
+ * @property {Cell} [from] a shape whose key is new travels here from this cell
+ */
+
+/** @typedef {Look & { kind: "rect", x: number, y: number, width: number, height: number, radius?: number }} Rect */
+/** @typedef {Look & { kind: "circle", x: number, y: number, radius: number }} Circle */
+/**
+ * A polyline. With two points and a `bend`, an arc that bulges that far to the left of its way.
+ * @typedef {Look & { kind: "path", points: Point[], closed?: boolean, arrow?: boolean, bend?: number }} Path
+ */
+/**
+ * Text centred vertically on `y`, in the tone `fill` (by default ink) and of `size` (by default 14).
+ * @typedef {Look & { kind: "text", x: number, y: number, text: Rich, size?: number, anchor?: "start" | "middle" | "end", bold?: boolean }} Label
+ */
+/** @typedef {Rect | Circle | Path | Label} Shape */
+
+/**
+ * @typedef {object} Placed
+ * @property {number} [grow] its share of the room along its row or column; by default 1
+ * @property {number} [size] a fixed length along its row or column, instead of a share
+ */
+
+/**
+ * @typedef {object} Titled
+ * @property {string} id its name in the `panels` setting
+ * @property {Rich} [title]
+ * @property {Rich} [note] fainter, after the title
+ */
+
+/**
+ * One of the trace's tables; or two, shown in the same cells at top right and at bottom left.
+ * @typedef {object} GridFields
+ * @property {"grid"} kind
+ * @property {string[]} tables
+ * @property {"diverging" | "sequential"} [scale] colours cells by value. A heat map needs one to show values.
+ * @property {boolean} [plain] leaves the scale out while the table is small enough to read
+ * @property {string} [link] grids with the same link share the pointer and the zoom; by default all do
+ * @property {(value: number) => Rich} [format]
+ * @property {Shape[]} [overlay] drawn over the cells. Here x is a column and y a row; cell (i, j) is centred on (j, i).
+ * @typedef {Placed & Titled & GridFields} Grid
+ */
+
+/** @typedef {{ indent: number, text: Rich, note?: string }} CodeLine */
+/** @typedef {Placed & Titled & { kind: "code", lines: CodeLine[], current: number }} Code */
+
+/**
+ * @typedef {object} DrawingFields
+ * @property {"drawing"} kind
+ * @property {(width: number, height: number) => Shape[]} draw fills a box of that size
+ * @property {string} description what it shows, for those who cannot see it
+ * @typedef {Placed & Titled & DrawingFields} Drawing
+ */
+
+/** @typedef {Placed & Titled & { kind: "text", paragraphs: Rich[] }} Prose */
+/** @typedef {Grid | Code | Drawing | Prose} Panel */
+/** @typedef {Placed & { kind: "row" | "column", children: Layout[] }} Group */
+/** @typedef {Panel | Group} Layout */
+
+/** @typedef {import("../engine/wasm.js").Mark | import("../engine/wasm.js").Focus} MarkName */
+
+/**
+ * @typedef {object} Scene
+ * @property {Rich} headline what the figure is of. Its panel name is `headline`.
+ * @property {Layout} layout
+ * @property {Partial<Record<MarkName, string>>} legend the marks in use, in this lab's words
+ */
+
+export {};
