@@ -1,0 +1,196 @@
+import { CASES, dataFile, expect, test } from "./site.js";
+
+const { figure1 } = CASES;
+
+test("the page opens on Figure 1, with everything in view", async ({ open, page }) => {
+  const scope = await open();
+  expect(await scope.table("D")).toEqual(figure1.D);
+  for (const id of ["DR", "D", "D'", "Ch", "code", "figure2", "lists", "variables", "counter"]) {
+    await expect(scope.panel(id)).toBeInViewport({ ratio: 1 });
+  }
+  await expect(scope.caption).toBeInViewport({ ratio: 1 });
+  await expect(scope.button("Play")).toBeInViewport({ ratio: 1 });
+  await expect(scope.panel("code").getByRole("option")).toHaveCount(21);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+});
+
+test("at the end, the screen shows Figure 1's tables and its 30 cells", async ({ open, page }) => {
+  const scope = await open();
+  await page.keyboard.press("End");
+  await expect(scope.panel("counter")).toContainText("Recomputed 30 of m·n = 49");
+  expect(await scope.table("D'")).toEqual(figure1["D'"]);
+  expect(await scope.table("Ch")).toEqual(figure1.Ch);
+  const after = figure1["D'"];
+  const up = after.map((row, i) =>
+    row.map((value, j) => (i > 0 && j > 0 ? value - after[i - 1][j] : null)),
+  );
+  const left = after.map((row) => row.map((value, j) => (j > 1 ? value - row[j - 1] : null)));
+  expect([await scope.table("DR"), await scope.table("DR", 1)]).toEqual([up, left]);
+  const marked = await scope
+    .panel("DR")
+    .locator("td.changed, td.unchanged")
+    .evaluateAll((cells) => cells.map((cell) => cell.dataset.cell));
+  expect(marked.sort()).toEqual(figure1.recomputed.map(([i, j]) => `${i} ${j} DR.U`).sort());
+});
+
+test("keys, buttons and the scrubber step both ways, and the address follows", async ({
+  open,
+  page,
+}) => {
+  const scope = await open();
+  await page.keyboard.press("ArrowRight");
+  await scope.button("Next step").click();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowLeft");
+  await expect(page).toHaveURL(/#v=1&algorithm=dynamic&a=abbbbca&b=acaaaaa&costs=.*&step=2$/);
+  await scope.field("Step").fill("155");
+  await expect(scope.caption).toHaveText(
+    "Cell (5, 3) changes in place: U stays 1 and L goes from 4 to 0.",
+  );
+  await expect(scope.panel("code").locator("[aria-current]")).toContainText("DR[i, j].L ← new.L");
+  await expect(scope.panel("lists").getByRole("img")).toHaveAccessibleName(
+    "prevΔ: 1, 2, 8∎. currΔ: 2, 3",
+  );
+  await page.reload();
+  await expect(scope.caption).toContainText("Cell (5, 3) changes");
+});
+
+test("moves go by cell or column, and a click on a cell goes to its step", async ({
+  open,
+  page,
+}) => {
+  const scope = await open();
+  await scope.field("Move by").selectOption("column");
+  await scope.button("Next step").click();
+  await page.keyboard.press("ArrowRight");
+  await expect(scope.caption).toContainText("Column 2 is finished");
+  await scope.field("Move by").selectOption("cell");
+  await scope.button("Next step").click();
+  await expect(scope.caption).toContainText("Cell (1, 3)");
+  await scope.cell("DR.U", 6, 5).click();
+  await expect(scope.caption).toContainText("Cell (6, 5) changes");
+  await page.keyboard.press("ArrowLeft");
+  await expect(scope.caption).toContainText("Cell (5, 5)");
+});
+
+test("Space plays, and playing stops at a chosen line", async ({ open, page }) => {
+  const scope = await open({ speed: 500 });
+  await scope.panel("code").locator('[data-line="19"]').click();
+  for (const column of [2, 3]) {
+    await page.keyboard.press("Space");
+    await expect(scope.caption).toContainText(`Column ${column} is finished`);
+    await expect(scope.button("Play")).toBeVisible();
+  }
+});
+
+test("pointing at a cell lights it in every table, and shows the losing candidates", async ({
+  open,
+}) => {
+  const scope = await open({ step: 999 });
+  await scope.cell("D", 6, 2).hover();
+  await expect(scope.caption).toContainText(
+    "D[6, 2] = 4 is the least cost of turning “abbbbc” into “ac”.",
+  );
+  await expect(scope.caption.getByRole("listitem")).toHaveText([
+    /keep “c”: 4 \+ 0 = 4 ✓/,
+    /delete “c”: 8 \+ 1 = 9$/,
+    /insert “c”: 5 \+ 5 = 10$/,
+  ]);
+  for (const id of ["DR", "D", "D'", "Ch"]) {
+    await expect(scope.panel(id).getByRole("grid")).toHaveAttribute(
+      "aria-activedescendant",
+      /-6-2$/,
+    );
+  }
+});
+
+test("the buttons carry on from the result", async ({ open }) => {
+  const scope = await open();
+  await scope.button("Remove first").click();
+  await expect(scope.headline).toHaveText("B loses its first symbol, “c”. Distance 22 before.");
+  await scope.field("Symbol to prepend").fill("b");
+  await scope.button("Prepend").click();
+  await expect(scope.field("B")).toHaveValue("baaaaa");
+  await scope.button("Last step").click();
+  await expect(scope.headline).toHaveText(
+    "“b” is put in front of B. Distance 17 before, 21 after.",
+  );
+});
+
+test("a keystroke in B animates the cells that it disturbs", async ({ open, page }) => {
+  const scope = await open({ a: "kitten", b: "sittng" });
+  await scope.field("B").click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("e");
+  await expect(scope.headline).toHaveText(
+    "“e” is put into B, in column 5. Distance 3 before, 2 after.",
+  );
+  expect((await scope.get("scenario")).edits).toEqual([{ op: "insert", at: 4, symbol: "e" }]);
+  await expect(scope.cell("DR.U", 5, 5)).toHaveClass("changed");
+  await expect(scope.cell("DR.U", 5, 4)).toHaveClass("untouched");
+  await page.keyboard.press("Backspace");
+  await expect(scope.headline).toHaveText(
+    "B loses the “e” in column 5. Distance 2 before, 3 after.",
+  );
+  await expect(scope.field("B")).toHaveValue("sittng");
+});
+
+test("the presets set their costs, and keep the user's own strings", async ({ open }) => {
+  const scope = await open();
+  await scope.field("A").fill("AG");
+  await scope.field("B").fill("GGT");
+  for (const [label, distance] of [
+    ["Unit costs", 2],
+    ["DNA costs (Table 3)", 4],
+    ["Text costs 137/116/242", 379],
+    ["Figure 1", 24],
+  ]) {
+    await scope.field("Presets").selectOption({ label });
+    await expect(scope.headline).toContainText(`Distance ${distance} before`);
+  }
+});
+
+test("the two 16S files show distance 46, and play, scrub and zoom as a heat map", async ({
+  open,
+  page,
+}) => {
+  const scope = await open();
+  await scope.field("Open a file as A").setInputFiles(dataFile("sequences/AF082795.fasta"));
+  await expect(scope.element).toContainText("A is AF082795");
+  await scope
+    .field("Open a file as B")
+    .setInputFiles(dataFile("sequences/AF082798_inferred.fasta"));
+  await expect(scope.headline).toContainText("Distance 46 before");
+  await expect(scope.element).toContainText("upper-cased");
+
+  const canvas = scope.panel("DR").locator("canvas");
+  const trail = () =>
+    canvas.evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return (
+        data.filter((red, k) => k % 4 === 0 && red === 0xc9 && data[k + 1] === 0x4f).length /
+        (data.length / 4)
+      );
+    });
+  expect(await trail()).toBe(0);
+  await scope.button("Play").click();
+  await expect.poll(() => scope.get("step")).toBeGreaterThan(1000);
+  await scope.button("Pause").click();
+
+  const scrubber = await scope.field("Step").boundingBox();
+  await page.mouse.move(scrubber.x + 10, scrubber.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(scrubber.x + scrubber.width + 20, scrubber.y + 10, { steps: 30 });
+  await page.mouse.up();
+  await expect(scope.caption).toContainText("The distance was 46");
+  await expect.poll(trail).toBeGreaterThan(0.002);
+  expect(await trail()).toBeLessThan(0.05);
+
+  const box = await canvas.boundingBox();
+  await page.mouse.move(box.x + 45, box.y + 25);
+  await page.mouse.wheel(0, -1500);
+  await page.mouse.move(box.x + 200, box.y + 150);
+  await expect(scope.caption).toContainText(/^\s*DR\[\d, \d\] holds/);
+});

@@ -1,0 +1,227 @@
+/** A scene as one flat drawing. Every still format is made from this. */
+import {
+  backdrop,
+  fitTable,
+  foreground,
+  headings,
+  indexTicks,
+  MARGIN,
+  numbers,
+  sampleShade,
+} from "../scene/grid.js";
+import { arrange, chosen, fitCode, panelsOf, shows, TITLE_HEIGHT } from "../scene/layout.js";
+import { markShapes } from "../scene/marks.js";
+import { label, placed, rect } from "../scene/shapes.js";
+import { plain, textWidth, wrap } from "../scene/text.js";
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Shade } from "../scene/palette.js" */
+/** @import { Code, Grid, MarkName, Panel, Rich, Scene, Shape } from "../scene/types.js" */
+
+/** @typedef {{ width: number, height: number, shapes: Shape[], description: string }} Still */
+
+/** The most samples along each side of a table in a still. */
+export const STILL_SIDE = 120;
+/** A still can be enlarged, so it keeps its numbers down to a smaller size than the screen does. */
+const SMALLEST_TYPE = 5;
+const PADDING = 14;
+
+/**
+ * A table too large for numbers, as rectangles: one for each run of a colour along a row.
+ * @param {Grid} grid @param {Picture} picture @param {number} width @param {number} height
+ * @returns {Shape[]}
+ */
+function heatShapes(grid, picture, width, height) {
+  const [info, window] = [tableInfo(grid, picture), picture.windows[grid.tables[0]]];
+  const { rows, columns, stride } = window.viewport;
+  const side = Math.min((width - MARGIN.x) / info.columns, (height - MARGIN.y) / info.rows);
+  const geometry = { ...MARGIN, width: side, height: side, size: 0 };
+  const [wide, tall] = [(info.columns * side) / columns, (info.rows * side) / rows];
+  /** A few levels, or every sample would be a run of its own. @param {Shade} shade @returns {Shade} */
+  const coarse = (shade) =>
+    typeof shade === "string" ? shade : [shade[0], Math.round(shade[1] * 12) / 12];
+  /** @type {Shape[]} */
+  const shapes = [];
+  for (let row = 0; row < rows; row++) {
+    const shades = Array.from({ length: columns }, (_, k) =>
+      coarse(sampleShade(grid, info, window, row * columns + k)),
+    );
+    for (let start = 0, end = 1; start < columns; end++) {
+      if (end < columns && String(shades[end]) === String(shades[start])) continue;
+      // Each overlaps the next a little, or viewers would show hairlines between them.
+      const bleed = stride * side < 6 && row + 1 < rows ? 0.3 : 0;
+      shapes.push(
+        rect(
+          MARGIN.x + start * wide,
+          MARGIN.y + row * tall,
+          (end - start) * wide + (end < columns ? bleed : 0),
+          tall + bleed,
+          { fill: shades[start] },
+        ),
+      );
+      start = end;
+    }
+  }
+  const frame = rect(MARGIN.x, MARGIN.y, info.columns * side, info.rows * side, { stroke: "rule" });
+  return [
+    ...shapes,
+    frame,
+    ...indexTicks(info, geometry, width, height),
+    ...foreground(grid, picture.frame.marks, geometry),
+  ];
+}
+
+/** @param {Grid} grid @param {Picture} picture */
+export function tableInfo(grid, { tables }) {
+  return tables[tables.findIndex(({ name }) => name === grid.tables[0])];
+}
+
+/** @param {Grid} grid @param {Picture} picture @param {number} width @param {number} height @returns {Shape[]} */
+export function gridShapes(grid, picture, width, height) {
+  const [info, windows] = [
+    tableInfo(grid, picture),
+    grid.tables.map((name) => picture.windows[name]),
+  ];
+  const geometry =
+    windows[0].viewport.stride === 1 ? fitTable(grid, info, windows, width, height) : undefined;
+  if (!geometry || geometry.size < SMALLEST_TYPE) return heatShapes(grid, picture, width, height);
+  return [
+    ...backdrop(grid, info, windows[0], geometry),
+    ...numbers(grid, windows, geometry),
+    ...headings(windows[0], geometry),
+    ...foreground(grid, picture.frame.marks, geometry),
+  ];
+}
+
+/** @param {Code} code @param {number} width @param {number} height @returns {Shape[]} */
+function codeShapes(code, width, height) {
+  const { size, leading } = fitCode(code, width, height);
+  return [
+    rect(0, (code.current - 1) * leading, width, leading, {
+      fill: "wash",
+      stroke: "current",
+      weight: 1.5,
+      radius: 2,
+    }),
+    ...code.lines.flatMap(({ indent, text }, k) => [
+      label(1.4 * size, (k + 0.5) * leading, String(k + 1), {
+        size: 0.8 * size,
+        anchor: "end",
+        fill: "faint",
+      }),
+      label((2.2 + indent) * size, (k + 0.5) * leading, text, { size }),
+    ]),
+  ];
+}
+
+/**
+ * Paragraphs, in the largest type up to `size` at which they fit.
+ * @param {Rich[]} paragraphs @param {number} size @param {number} width @param {number} height
+ * @returns {Shape[]}
+ */
+export function proseShapes(paragraphs, size, width, height) {
+  let y = -0.4 * size;
+  const shapes = paragraphs.flatMap((paragraph) => {
+    y += 0.4 * size;
+    return wrap(paragraph, size, width).map((line) => {
+      y += 1.3 * size;
+      return label(0, y - 0.65 * size, line, { size });
+    });
+  });
+  return y > height && size > 6 ? proseShapes(paragraphs, size - 0.5, width, height) : shapes;
+}
+
+/** @param {Panel} panel @param {Picture} picture @param {number} width @param {number} outer @returns {Shape[]} */
+function panelShapes(panel, picture, width, outer) {
+  const top = panel.title ? TITLE_HEIGHT : 0;
+  const height = outer - top;
+  const body =
+    panel.kind === "grid"
+      ? gridShapes(panel, picture, width, height)
+      : panel.kind === "code"
+        ? codeShapes(panel, width, height)
+        : panel.kind === "text"
+          ? proseShapes(panel.paragraphs, 14.5, width, height)
+          : panel.draw(width, height);
+  const shapes = body.map((shape) => placed(shape, [0, top]));
+  if (!panel.title) return shapes;
+  const start = 1.06 * textWidth(panel.title, 16) + 8;
+  const note = panel.note
+    ? [
+        label(start, 10.5, panel.note, {
+          size: Math.min(13.4, (width - start) / textWidth(panel.note, 1)),
+          fill: "faint",
+        }),
+      ]
+    : [];
+  return [label(0, 10, panel.title, { size: 16, bold: true }), ...note, ...shapes];
+}
+
+/** @param {Scene} scene @param {number} width @returns {Shape[]} */
+function legendShapes({ legend }, width) {
+  const entries = /** @type {[MarkName, string][]} */ (Object.entries(legend));
+  const size = Math.min(
+    13,
+    (width - 44 * entries.length) / textWidth(entries.map(([, text]) => text).join(""), 1),
+  );
+  let x = 0;
+  return entries.flatMap(([mark, text]) => {
+    const left = x;
+    x += 44 + textWidth(text, size);
+    return [
+      rect(left, 4, 20, 15, { stroke: "rule" }),
+      ...markShapes(mark, left, 4, 20, 15),
+      label(left + 26, 11.5, text, { size, fill: "faint" }),
+    ];
+  });
+}
+
+/**
+ * @param {Scene} scene @param {Picture} picture with a window for every table
+ * @param {string[]} [panels] by default all
+ * @returns {Still}
+ */
+export function still(scene, picture, panels) {
+  const layout = chosen(scene.layout, panels);
+  const count = layout ? panelsOf(layout).length : 0;
+  const [width, stage] =
+    !panels || count > 4
+      ? [1240, 500]
+      : count > 2
+        ? [960, 440]
+        : count === 2
+          ? [840, 400]
+          : [600, count * 400];
+  /** @type {[shown: boolean, height: number, shapes: () => Shape[]][]} */
+  const bands = [
+    [shows(panels, "headline"), 32, () => proseShapes([scene.headline], 17.5, width, 30)],
+    [
+      count > 0,
+      stage + 6,
+      () =>
+        (layout ? arrange(layout, 0, 0, width, stage) : []).flatMap((box) =>
+          panelShapes(box.panel, picture, box.width, box.height).map((shape) =>
+            placed(shape, [box.x, box.y]),
+          ),
+        ),
+    ],
+    [
+      shows(panels, "legend") && Object.keys(scene.legend).length > 0,
+      28,
+      () => legendShapes(scene, width),
+    ],
+    [shows(panels, "caption"), 46, () => proseShapes([picture.frame.caption], 17.5, width, 46)],
+  ];
+  let y = PADDING;
+  const shapes = bands.flatMap(([isShown, height, draw]) => {
+    if (!isShown) return [];
+    y += height;
+    return draw().map((shape) => placed(shape, [PADDING, y - height]));
+  });
+  return {
+    width: width + 2 * PADDING,
+    height: y + PADDING / 2,
+    shapes,
+    description: `${plain(scene.headline)} ${picture.frame.caption}`,
+  };
+}

@@ -1,0 +1,73 @@
+/** One step in each of the text formats. The API and the Share dialog both come here. */
+import { Refusal } from "../engine/load.js";
+import { after } from "../engine/session.js";
+import { oneOf } from "../scenario/view.js";
+import { chosen, panelNames, panelsOf, shows } from "../scene/layout.js";
+import { count } from "../scene/text.js";
+import { toCsv } from "./csv.js";
+import { STILL_SIDE, still } from "./figure.js";
+import { toSvg } from "./svg.js";
+import { toTikz } from "./tikz.js";
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Session, Soon } from "../engine/session.js" */
+/** @import { Scenario } from "../engine/wasm.js" */
+/** @import { Lab } from "../labs/types.js" */
+/** @import { Theme } from "../scene/palette.js" */
+
+/**
+ * An open trace, and how it is to be shown.
+ * @typedef {{ session: Session, lab: Lab, scenario: Scenario, state: Record<string, any>, panels?: string[], theme: Theme }} Source
+ */
+
+/** The longest side of a table in CSV: as much as the engine gives in one window. */
+const CSV_SIDE = 2048;
+
+/** @param {Source} source @param {Picture} picture */
+export function sceneOf({ lab, scenario, state, panels }, picture) {
+  const scene = lab.scene(picture, scenario, state);
+  const names = panelNames(scene);
+  for (const name of panels ?? []) if (!shows(names, name)) oneOf("panels", name, names);
+  return scene;
+}
+
+/** @param {Source} source @param {number} step */
+export function stillAt(source, step) {
+  return after(source.session.ask("picture", step, STILL_SIDE), (picture) =>
+    still(sceneOf(source, picture), picture, source.panels),
+  );
+}
+
+/** @param {Source} source @param {number} step */
+function csvAt(source, step) {
+  return after(source.session.ask("picture", step), (outline) => {
+    if (outline.tables.some(({ rows, columns }) => Math.max(rows, columns) > CSV_SIDE)) {
+      throw new Refusal(
+        "format",
+        `CSV holds tables of up to ${count(CSV_SIDE)} rows and columns. For more, use the API’s trace.table().`,
+        "limit",
+      );
+    }
+    const layout = chosen(sceneOf(source, outline).layout, source.panels);
+    const shown = (layout ? panelsOf(layout) : []).flatMap((panel) =>
+      panel.kind === "grid" ? panel.tables : [],
+    );
+    const names = outline.tables.map(({ name }) => name).filter((name) => shown.includes(name));
+    const whole = { top: 0, left: 0, rows: CSV_SIDE, columns: CSV_SIDE, stride: 1 };
+    return after(source.session.ask("windows", names, whole), (windows) =>
+      toCsv(windows.map((window, k) => [names[k], window])),
+    );
+  });
+}
+
+/**
+ * @param {Source} source @param {number} step @param {unknown} format
+ * @returns {Soon<string>}
+ */
+export function exportStep(source, step, format) {
+  const name = oneOf("format", String(format), ["svg", "tikz", "csv"]);
+  if (name === "csv") return csvAt(source, step);
+  return after(stillAt(source, step), (drawing) =>
+    (name === "svg" ? toSvg : toTikz)(drawing, source.theme),
+  );
+}

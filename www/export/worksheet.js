@@ -1,0 +1,122 @@
+/** A worksheet to print: the step's tables with chosen cells blank, and then its answer key. */
+import { Refusal } from "../engine/load.js";
+import { chosen, panelsOf } from "../scene/layout.js";
+import { rect } from "../scene/shapes.js";
+import { plain } from "../scene/text.js";
+import { still } from "./figure.js";
+import { escapeMarkup, toSvg } from "./svg.js";
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Scenario } from "../engine/wasm.js" */
+/** @import { Cell, Grid, Layout, Scene } from "../scene/types.js" */
+
+/** Longer tables cannot be filled in by hand on one page. */
+const LONGEST = 16;
+
+/** The tables that a worksheet would hold. @param {Scene} scene @param {Picture} picture @param {string[]} [panels] */
+export function worksheetGrids(scene, picture, panels) {
+  const layout = chosen(scene.layout, panels);
+  const grids = (layout ? panelsOf(layout) : []).filter((panel) => panel.kind === "grid");
+  if (grids.length === 0) throw new Refusal("panels", "a worksheet needs at least one table");
+  const isShown = (/** @type {string} */ name) => grids.some(({ tables }) => tables.includes(name));
+  if (
+    picture.tables.some(
+      ({ name, rows, columns }) => isShown(name) && Math.max(rows, columns) > LONGEST,
+    )
+  ) {
+    throw new Refusal(
+      "a",
+      `a worksheet holds tables of up to ${LONGEST} rows and columns. Use shorter strings.`,
+      "limit",
+    );
+  }
+  return grids;
+}
+
+/**
+ * The scene and picture without what would give the answers away: marks, colours and, on the
+ * sheet itself, the chosen values.
+ * @param {Grid[]} grids @param {Picture} picture @param {Cell[]} blanks @param {boolean} isKey
+ */
+function page(grids, picture, blanks, isKey) {
+  const windows = { ...picture.windows };
+  const plainGrids = grids.map((grid) => {
+    const own = blanks.filter(({ table }) => table === grid.tables[0]);
+    for (const name of grid.tables) {
+      const { values, marks, viewport } = picture.windows[name];
+      const isBlank = (/** @type {number} */ index) =>
+        !isKey && own.some(({ i, j }) => i * viewport.columns + j === index);
+      windows[name] = {
+        ...picture.windows[name],
+        values: values.map((value, index) => (isBlank(index) ? Number.NaN : value)),
+        marks: marks.map(() => 0),
+      };
+    }
+    const overlay = own.map(({ i, j }) =>
+      rect(j - 0.5, i - 0.5, 1, 1, { stroke: "ink", weight: 1.8 }),
+    );
+    return { ...grid, scale: undefined, grow: 1, size: undefined, overlay };
+  });
+  const bare = { ...picture, windows, frame: { ...picture.frame, marks: [], caption: "" } };
+  // Two tables to a row leave cells large enough to write in.
+  return plainGrids.flatMap((_, k) => {
+    if (k % 2 === 1) return [];
+    const pair = plainGrids.slice(k, k + 2);
+    /** @type {Layout} */
+    const layout = { kind: "row", children: pair };
+    return toSvg(
+      still(
+        { headline: "", legend: {}, layout },
+        bare,
+        pair.map(({ id }) => id),
+      ),
+      "light",
+    );
+  });
+}
+
+/** What a student needs to know to fill the tables in. @param {Scenario} scenario */
+function givens({ a = "", b = "", costs = {}, edits = [] }) {
+  const { overrides = [], ...uniform } = { insert: 1, delete: 1, substitute: 1, ...costs };
+  const special = overrides.map(
+    (entry) =>
+      `${entry.op} “${entry.symbol}”${entry.op === "substitute" ? ` by “${entry.to}”` : ""} ${entry.cost}`,
+  );
+  const changes = edits.map(
+    (edit) => `${edit.op}${"symbol" in edit ? ` “${edit.symbol}”` : ""} at position ${edit.at + 1}`,
+  );
+  return [
+    `A = “${a}”, B = “${b}”.`,
+    `Costs: ${Object.entries(uniform)
+      .map((entry) => entry.join(" "))
+      .join(", ")}${special.length > 0 ? `; but ${special.join(", ")}` : ""}.`,
+    changes.length > 0 ? `Edits to B: ${changes.join(", then ")}.` : "",
+  ].join(" ");
+}
+
+/**
+ * @param {{ title: string, scenario: Scenario, scene: Scene, picture: Picture, panels?: string[], blanks: Cell[] }} sheet
+ * @returns {string} an HTML page that prints as two
+ */
+export function toWorksheet({ title, scenario, scene, picture, panels, blanks }) {
+  const grids = worksheetGrids(scene, picture, panels);
+  // A headline's first sentence says what the tables are of; the rest may hold the answer.
+  const task = plain(scene.headline).split(/(?<=[.?]) /)[0];
+  const intro = [
+    scenario.a || scenario.b ? givens(scenario) : "",
+    /\d/.test(task.replace(/column \d+/, "")) ? "" : task,
+  ].join(" ");
+  const section = (
+    /** @type {string} */ heading,
+    /** @type {string} */ lead,
+    /** @type {boolean} */ isKey,
+  ) =>
+    `<section><h1>${escapeMarkup(heading)}</h1><p>${escapeMarkup(intro)}</p><p>${lead}</p>${page(grids, picture, blanks, isKey).join("")}</section>`;
+  return `<!doctype html>
+<html lang="en"><meta charset="utf-8"><title>${escapeMarkup(title)}: worksheet</title>
+<style>body{max-width:46em;margin:auto;padding:0 1em;background:#fff;color:#000;font:12pt editscope,serif}h1{font-size:1.4em}svg{display:block;max-width:100%;height:auto}svg>rect:first-of-type{fill:none}section+section{break-before:page}</style>
+${section(title, "Fill in the boxed cells. Name: ______________________", false)}
+${section(`${title}: answer key`, "The answers are in the boxed cells.", true)}
+</html>
+`;
+}

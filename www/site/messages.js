@@ -1,0 +1,74 @@
+/** Lets the page around an iframe drive the figure by `postMessage`. docs/embedding.md lists the commands. */
+import { Refusal } from "../engine/load.js";
+import { oneOf } from "../scenario/view.js";
+
+/** @import { EditScope } from "../element/edit-scope.js" */
+/** @import { Figure } from "../element/figure.js" */
+/** @import { Player } from "../player/player.js" */
+
+/**
+ * Each command, with the one argument that it takes, if any.
+ * @type {Record<string, [argument: string | undefined, run: (element: EditScope, value: any) => void]>}
+ */
+const COMMANDS = {
+  state: [undefined, () => {}],
+  next: [undefined, (element) => element.next()],
+  previous: [undefined, (element) => element.previous()],
+  play: [undefined, (element) => element.play()],
+  pause: [undefined, (element) => element.pause()],
+  seek: [
+    "step",
+    (element, step) => {
+      if (!Number.isInteger(step) || step < 0)
+        throw new Refusal("step", `must be a whole number from 0, not ${JSON.stringify(step)}`);
+      element.step = step;
+    },
+  ],
+  load: [
+    "scenario",
+    (element, scenario) => {
+      element.scenario = scenario;
+    },
+  ],
+};
+
+/** @param {EditScope} element @param {Player} player @param {Figure} figure */
+export function listenToParent(element, player, figure) {
+  // Replies hold step numbers and error messages, never what a student has typed, so any parent may hear them.
+  const send = (/** @type {unknown} */ message) => parent.postMessage(message, "*");
+  const report = (/** @type {string} */ type) =>
+    send({ editscope: type, step: element.step, length: element.length });
+
+  /** @param {Record<string, unknown>} message */
+  const obey = async ({ editscope: name, ...rest }) => {
+    await element.ready;
+    const [argument, run] = COMMANDS[oneOf("editscope", String(name), Object.keys(COMMANDS))];
+    const stray = Object.keys(rest).find((field) => field !== argument);
+    if (stray) throw new Refusal(stray, `the command “${name}” takes no such field`);
+    if (argument && (rest[argument] ?? undefined) === undefined)
+      throw new Refusal(argument, "is missing");
+    run(element, argument && rest[argument]);
+    await element.ready;
+    if (name === "load" && player.error) throw player.error;
+    report("state");
+  };
+
+  let queue = Promise.resolve();
+  addEventListener("message", ({ source, data }) => {
+    if (source !== parent) return;
+    // reveal.js tells the frames on a slide when it is entered and left.
+    if (data === "slide:stop") element.pause();
+    if (data === "slide:start" && player.view.autoplay) element.play();
+    if (data?.editscope === undefined) return;
+    queue = queue
+      .then(() => obey(data))
+      .catch((error) => send({ editscope: "error", message: error.message }));
+  });
+  element.addEventListener("editscope-step", () => report("step"));
+  element.addEventListener("editscope-change", () => report("ready"));
+  // Once clicked, the frame has the keys. At the range's ends it asks the deck to turn the slide.
+  figure.onEdge = (edge) => {
+    report(edge);
+    send(JSON.stringify({ method: edge === "past-end" ? "next" : "prev" }));
+  };
+}

@@ -1,0 +1,192 @@
+/** The site: a menu, the address, and one <edit-scope>. */
+import { html, nothing, render } from "lit";
+import { workings } from "../element/edit-scope.js";
+import { loadEngine, Refusal } from "../engine/load.js";
+import { download } from "../inputs/download.js";
+import { FAMILIES, isExample } from "../labs/index.js";
+import { FONT_FAMILY } from "../render/fonts.js";
+import { parseFlag, toFile } from "../scenario/fields.js";
+import { fromFragment, toFragment } from "../scenario/link.js";
+import { CONTROLS, readView } from "../scenario/view.js";
+import { properties } from "../scene/palette.js";
+import forms from "../styles/forms.css";
+import styles from "../styles/site.css";
+import { Address, TOO_LONG } from "./address.js";
+import { listenToParent } from "./messages.js";
+import { Share } from "./share.js";
+
+/** @import { EditScope } from "../element/edit-scope.js" */
+/** @import { Lab } from "../labs/types.js" */
+/** @import { Fault } from "../player/player.js" */
+/** @import { View } from "../scenario/view.js" */
+
+export class Site {
+  #root;
+  #element = /** @type {EditScope} */ (document.createElement("edit-scope"));
+  #player;
+  #figure;
+  #address = new Address();
+  #share;
+  /** With `embed` in the link, the figure stands alone, for an iframe. */
+  #isEmbedded = false;
+  /** The link's own `controls`. Without it, the site shows them all. @type {string[] | undefined} */
+  #controls;
+  /** A refused link stays in the address, so that it can be mended, until something is changed. */
+  #isRefused = false;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    const { player, figure } = workings.get(this.#element) ?? {};
+    if (!player || !figure) throw new Error("another script has defined <edit-scope>");
+    this.#root = root;
+    this.#player = player;
+    this.#figure = figure;
+    this.#share = new Share(player, figure, () => this.#draw());
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(
+      `${forms}${styles}body{font-family:${FONT_FAMILY}}.light{${properties("light")}}.dark{${properties("dark")}}`,
+    );
+    document.adoptedStyleSheets = [sheet];
+
+    let view = player.view;
+    figure.onDrawn = () => {
+      if (player.view !== view) this.#remember();
+      view = player.view;
+      this.#draw();
+    };
+    this.#element.addEventListener("editscope-step", () => this.#remember());
+    this.#element.addEventListener("editscope-change", (event) =>
+      this.#remember(/** @type {CustomEvent} */ (event).detail.fresh),
+    );
+    addEventListener("popstate", () => this.#open());
+    // The figure is the whole page, so it has the keys wherever the focus is not busy.
+    addEventListener("keydown", (event) => {
+      const target = /** @type {Element} */ (event.target);
+      if (target !== this.#element && !target.closest?.("dialog")) figure.key(event);
+    });
+    if (parent !== window) listenToParent(this.#element, player, figure);
+    loadEngine().then(
+      () => this.#open(),
+      () => {},
+    );
+    this.#isEmbedded = this.#parameters().has("embed");
+    this.#draw();
+  }
+
+  #parameters() {
+    return new URLSearchParams(this.#address.read().slice(1));
+  }
+
+  /** Opens what the address holds. If that is refused, the lab's example stands behind the message. */
+  async #open() {
+    const [player, fragment, parameters] = [this.#player, this.#address.read(), this.#parameters()];
+    this.#isEmbedded = parseFlag(parameters.get("embed") ?? "0") ?? true;
+    const show = (/** @type {View} */ view) => {
+      this.#controls = view.controls;
+      player.setView({
+        ...view,
+        controls: view.controls ?? (this.#isEmbedded ? undefined : CONTROLS),
+      });
+    };
+    this.#isRefused = true;
+    try {
+      if (fragment === TOO_LONG)
+        throw new Refusal(
+          "link",
+          "this address holds no input, because the input was too long for a link. Ask for the scenario file.",
+        );
+      const draft = fromFragment(fragment, ["embed"]);
+      show(readView((name) => parameters.get(name)));
+      this.#element.scenario = draft;
+      await this.#element.ready;
+      this.#isRefused = Boolean(player.error) && !player.picture;
+      if (!player.error) this.#remember();
+      if (player.view.autoplay) player.playback.play();
+      if (player.error && !player.lab) throw player.error;
+    } catch (error) {
+      show({});
+      if (!player.picture) this.#element.scenario = {};
+      await this.#element.ready;
+      player.refuse(/** @type {Fault} */ (error));
+    }
+    this.#isRefused = false;
+  }
+
+  #fragment() {
+    const view = { ...this.#player.view, controls: this.#controls };
+    return toFragment(this.#element.scenario, view, this.#isEmbedded ? [["embed", "1"]] : []);
+  }
+
+  /** @param {boolean} [isFresh] */
+  #remember(isFresh) {
+    if (
+      this.#isRefused ||
+      this.#player.scenario.v === undefined ||
+      (this.#player.error && !isFresh && !this.#player.picture)
+    )
+      return;
+    const fragment = this.#fragment();
+    if (isFresh && !this.#isEmbedded) this.#address.push(fragment);
+    else this.#address.replace(fragment);
+  }
+
+  /** A lab's link. The user's own strings and costs go along; an example's do not. @param {Lab} lab */
+  #linkTo(lab) {
+    const { scenario, view } = this.#player;
+    const { a, b, units, separator, ignoreCase, costs } = scenario;
+    const keeps =
+      lab.inputs !== "none" && this.#player.lab?.inputs !== "none" && !isExample({ a, b });
+    return {
+      draft: {
+        v: 1,
+        algorithm: lab.name,
+        ...(keeps && { a, b, units, separator, ignoreCase, costs }),
+      },
+      view: { theme: view.theme },
+    };
+  }
+
+  /** @param {Lab} lab @param {string} text @param {boolean} isCurrent */
+  #link(lab, text, isCurrent) {
+    /** @param {MouseEvent} event */
+    const follow = (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      const { draft, view } = this.#linkTo(lab);
+      this.#address.push(toFragment(draft, view));
+      this.#open();
+    };
+    return html`<a href="#v=1&algorithm=${lab.name}" aria-current=${isCurrent ? "page" : nothing} @click=${follow}>${text}</a>`;
+  }
+
+  #menu() {
+    const current = this.#player.lab;
+    return FAMILIES.map(({ title, labs }) =>
+      current && labs.includes(current) && labs.length > 1
+        ? html`<li class="open"><span>${title}:</span>${labs.map((lab) => this.#link(lab, lab.title, lab === current))}</li>`
+        : html`<li>${this.#link(labs[0], title, labs[0] === current)}</li>`,
+    );
+  }
+
+  #draw() {
+    const player = this.#player;
+    const { theme } = this.#figure;
+    const other = theme === "dark" ? "light" : "dark";
+    const save = () =>
+      download("scenario.json", toFile(this.#element.scenario), "application/json");
+    document.documentElement.className = theme;
+    document.title = player.lab ? `${player.lab.title} · editscope` : "editscope";
+    const header = html`<header>
+      <h1>editscope</h1>
+      <nav aria-label="Labs"><ul>${this.#menu()}</ul></nav>
+      <button class="quiet" aria-label="Use the ${other} theme" title="Use the ${other} theme" @click=${() => player.setView({ ...player.view, theme: other })}>
+        <svg viewBox="0 0 16 16" aria-hidden="true"><circle cx="8" cy="8" r="6.5" /><path d="M8 1.5a6.5 6.5 0 0 1 0 13z" /></svg></button>
+      <button ?disabled=${player.scenario.v === undefined} @click=${() => this.#share.open()}>Share</button>
+      ${location.hash === TOO_LONG ? html`<p role="status">This input is too long for a link. <button @click=${save}>Save it as a file</button></p>` : nothing}
+    </header>`;
+    render(
+      html`${this.#isEmbedded ? nothing : header}<main class=${this.#isEmbedded ? "embedded" : nothing}>${this.#element}</main>${this.#share.view()}`,
+      this.#root,
+    );
+  }
+}
