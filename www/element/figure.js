@@ -85,6 +85,12 @@ export class Figure {
     });
   };
 
+  /** Shows a remark under the inputs. @param {string} notice */
+  say(notice) {
+    this.#inputs.files.notice = notice;
+    this.redraw();
+  }
+
   async drawn() {
     while (this.#drawing) await this.#drawing;
   }
@@ -96,8 +102,8 @@ export class Figure {
   }
 
   #draw() {
-    const { lab, picture, scenario, state } = this.#player;
-    this.scene = picture && lab?.scene(picture, scenario, state);
+    const { lab, picture, scenario, state, pointer } = this.#player;
+    this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell);
     // The stage's size depends on the type size, which depends on the frame's: let them settle.
     for (let pass = 0; pass < 3; pass++) {
       const before = JSON.stringify(this.#fit);

@@ -12,7 +12,7 @@ const MOST_RECORDS = 5000;
 
 export class Chooser {
   #entries;
-  /** @type {Record<"a" | "b", Pick>} */
+  /** @type {[field: string, pick: Pick][]} */
   #picks;
   #done;
   #redraw;
@@ -20,15 +20,15 @@ export class Chooser {
   #error;
 
   /**
-   * @param {Entry[]} entries @param {("a" | "b")[]} fields those to fill, unless told otherwise
+   * @param {Entry[]} entries @param {{ a: number, b?: number }} first the record first picked for each string
    * @param {(chosen: Partial<Record<"a" | "b", Entry>>) => void} done @param {() => void} redraw
    */
-  constructor(entries, fields, done, redraw) {
+  constructor(entries, first, done, redraw) {
     this.#entries = entries;
-    this.#picks = {
-      a: { index: fields.indexOf("a"), from: "", to: "" },
-      b: { index: fields.indexOf("b"), from: "", to: "" },
-    };
+    this.#picks = Object.entries(first).map(([field, index]) => [
+      field,
+      { index, from: "", to: "" },
+    ]);
     this.#done = done;
     this.#redraw = redraw;
   }
@@ -38,9 +38,9 @@ export class Chooser {
     const listed = this.#entries
       .slice(0, MOST_RECORDS)
       .map(({ name, text }, k) => [String(k), `${name.slice(0, 56)} (${count(text.length)})`]);
-    /** @param {"a" | "b"} field */
-    const line = (field) => {
-      const [pick, name] = [this.#picks[field], field.toUpperCase()];
+    /** @param {[string, Pick]} choice */
+    const line = ([field, pick]) => {
+      const name = field.toUpperCase();
       const bound = (/** @type {"from" | "to"} */ end, /** @type {string} */ placeholder) =>
         html`<label class="field"><span>${end}</span><input class="short" inputmode="numeric" aria-label="${name} ${end}" placeholder=${placeholder}
           @input=${(/** @type {Event} */ event) => Object.assign(pick, { [end]: textOf(event) })} /></label>`;
@@ -49,16 +49,15 @@ export class Chooser {
     };
     return html`<div class="sheet chooser" role="dialog" aria-label="Choose records" @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && this.#done({})}>
       <p>There are ${count(total)} records${total > MOST_RECORDS ? `; the first ${count(MOST_RECORDS)} are listed` : ""}. A range counts letters from 1 and includes both ends.</p>
-      ${line("a")}${line("b")}${this.#error ? html`<p class="error" role="alert">${this.#error}</p>` : nothing}
+      ${this.#picks.map(line)}${this.#error ? html`<p class="error" role="alert">${this.#error}</p>` : nothing}
       <div class="line"><button class="primary" @click=${() => this.#finish()}>Compare</button><button @click=${() => this.#done({})}>Cancel</button></div>
     </div>`;
   }
 
   #finish() {
-    /** @type {Partial<Record<"a" | "b", Entry>>} */
+    /** @type {Record<string, Entry>} */
     const chosen = {};
-    for (const field of /** @type {const} */ (["a", "b"])) {
-      const pick = this.#picks[field];
+    for (const [field, pick] of this.#picks) {
       if (pick.index < 0) continue;
       const entry = this.#entries[pick.index];
       const letters = [...entry.text];

@@ -93,17 +93,21 @@ export class Files {
       };
       if (!this.attempt(take, file.name)) return;
     }
-    const field = target === "a" || target === "b" ? target : this.#next;
+    const takesB = this.#player.lab?.inputs !== "sequence";
+    const field = target === "a" || target === "b" ? target : takesB ? this.#next : "a";
     if (entries.length === 1) this.#use({ [field]: entries[0] });
-    else if (entries.length === 2 && files.length === 2)
+    else if (takesB && entries.length === 2 && files.length === 2)
       this.#use({ a: entries[0], b: entries[1] });
     else if (entries.length > 1) {
       const done = (/** @type {Partial<Record<"a" | "b", Entry>>} */ chosen) => {
         this.#chooser = undefined;
         this.#use(chosen);
       };
-      this.#chooser = new Chooser(entries, target === "b" ? ["b"] : ["a", "b"], done, () =>
-        this.#player.notify("view"),
+      this.#chooser = new Chooser(
+        entries,
+        takesB ? { a: target === "b" ? -1 : 0, b: target === "b" ? 0 : 1 } : { a: 0 },
+        done,
+        () => this.#player.notify("view"),
       );
       this.#player.notify("view");
     }

@@ -52,8 +52,8 @@ export class Inputs {
   get errorPlace() {
     const { error, lab } = this.player;
     const field = error?.field ?? "";
-    const places =
-      lab?.inputs === "none" ? [] : ["a", "b", ...this.#costNames.map((name) => `costs.${name}`)];
+    const strings = lab?.inputs === "none" ? [] : lab?.inputs === "sequence" ? ["a"] : ["a", "b"];
+    const places = [...strings, ...this.#costNames.map((name) => `costs.${name}`)];
     return places.includes(field) ? field : undefined;
   }
 
@@ -64,18 +64,22 @@ export class Inputs {
     return kind === "strings" ? ["insert", "delete", "substitute"] : [];
   }
 
+  get hasCosts() {
+    return this.#costNames.length > 0;
+  }
+
   view() {
     const { lab } = this.player;
     if (lab?.inputs === "none") return nothing;
     const overrides = Array.isArray(this.costs.overrides) ? this.costs.overrides.length : 0;
     return html`<div class="inputs" role="group" aria-label="Input">
-      ${this.#string("a")}${this.#string("b")}${this.#costNames.map((name) => this.#cost(name))}
+      ${this.#string("a")}${lab?.inputs === "sequence" ? nothing : this.#string("b")}${this.#costNames.map((name) => this.#cost(name))}
       <select aria-label="Presets" class="presets" @change=${this.#preset}>
         <option value="" .selected=${live(true)}>Presets</option>
         ${lab?.presets?.map(({ label }, k) => html`<option value=${k}>${label}</option>`)}
       </select>
       <button aria-expanded=${this.isUnfolded} @click=${() => this.unfold(!this.isUnfolded)}>
-        ${lab?.inputs === "unit" ? "Options" : "Cost matrix & options"}${overrides > 0 ? html` <span class="badge" title="costs set for particular symbols">${overrides}</span>` : nothing}
+        ${this.hasCosts ? "Cost matrix & options" : "Options"}${overrides > 0 ? html` <span class="badge" title="costs set for particular symbols">${overrides}</span>` : nothing}
       </button>
       ${this.isUnfolded ? settingsView(this) : nothing}${this.files.view()}
     </div>`;

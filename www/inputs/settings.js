@@ -40,7 +40,7 @@ export function settingsView(inputs) {
       <label class="field"><input type="checkbox" .checked=${live(draft.ignoreCase === true)}
         @change=${(/** @type {Event} */ event) => player.edit({ ignoreCase: /** @type {HTMLInputElement} */ (event.target).checked })} /><span>ignore case</span></label>
     </div>
-    ${player.lab?.inputs === "unit" ? nothing : matrixView(inputs)}
+    ${inputs.hasCosts ? matrixView(inputs) : nothing}
     <div class="line">
       <button @click=${() => download("scenario.json", toFile({ ...scenario, step: player.step }), "application/json")}>Save scenario</button>
       ${files.picker(undefined, "Open scenario or sequences…")}

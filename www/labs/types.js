@@ -56,10 +56,10 @@
  * @property {Scenario} example opened when neither string is given
  * @property {Preset[]} [presets]
  * @property {Partial<Record<Grain, string>>} [grains] the sizes of move on offer, in this lab's words
- * @property {"strings" | "unit" | "repeats" | "none"} [inputs] the fields it takes: strings and costs (the default), strings alone, also the costs of repeats, or none
+ * @property {"strings" | "unit" | "repeats" | "sequence" | "none"} [inputs] the fields it takes: strings and costs (the default), strings alone, also the costs of repeats, A alone, or none
  * @property {boolean} [followsTyping] a keystroke in B becomes an edit
  * @property {string[]} [controls] shown when the `controls` setting is left out; by default the player
- * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>) => Scene} scene
+ * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>, pointed?: Cell) => Scene} scene
  * @property {(bench: Bench) => Tool[]} [tools]
  * @property {(bench: Bench) => Tool[]} [waysOut] offered when the algorithm cannot take the costs
  * @property {(cell: Cell, bench: Bench) => boolean} [choose] takes a click on a cell. If not, the player jumps to the cell's step.

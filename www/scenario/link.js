@@ -39,12 +39,6 @@ export function fromFragment(fragment, others = []) {
     if (parameters.getAll(name).length > 1) throw new Refusal(name, "is given twice in the link");
     if (SCENARIO_FIELDS.includes(name)) draft[name] = parseField(name, text);
   }
-  if (draft.a !== undefined && draft.b === undefined) {
-    throw new Refusal(
-      "b",
-      "is missing, so the link may be cut off. For an empty string, add “&b=”.",
-    );
-  }
   return draft;
 }
 
@@ -64,4 +58,15 @@ function refuseCutOff(fragment, lastField) {
       "the link is cut off in this field. Ask for the whole link again.",
     );
   }
+}
+
+/**
+ * A link cut in the middle of a string is still well formed. But the links that editscope writes
+ * have a version and end in a step, and nobody types a long one.
+ * @param {string} fragment
+ */
+export function mayBeCutOff(fragment) {
+  const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
+  const lacksB = parameters.has("a") && !parameters.has("b");
+  return parameters.has("v") && !parameters.has("step") && (fragment.length > 200 || lacksB);
 }

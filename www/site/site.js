@@ -6,7 +6,7 @@ import { download } from "../inputs/download.js";
 import { FAMILIES, isExample } from "../labs/index.js";
 import { FONT_FAMILY } from "../render/fonts.js";
 import { parseFlag, toFile } from "../scenario/fields.js";
-import { fromFragment, toFragment } from "../scenario/link.js";
+import { fromFragment, mayBeCutOff, toFragment } from "../scenario/link.js";
 import { CONTROLS, readView } from "../scenario/view.js";
 import { properties } from "../scene/palette.js";
 import forms from "../styles/forms.css";
@@ -100,7 +100,11 @@ export class Site {
       this.#element.scenario = draft;
       await this.#element.ready;
       this.#isRefused = Boolean(player.error) && !player.picture;
-      if (!player.error) this.#remember();
+      if (mayBeCutOff(fragment))
+        this.#figure.say(
+          "This link has no step at its end, so it may have been cut off. Check that the strings are whole.",
+        );
+      this.#remember();
       if (player.view.autoplay) player.playback.play();
       if (player.error && !player.lab) throw player.error;
     } catch (error) {
@@ -134,8 +138,9 @@ export class Site {
   #linkTo(lab) {
     const { scenario, view } = this.#player;
     const { a, b, units, separator, ignoreCase, costs } = scenario;
-    const keeps =
-      lab.inputs !== "none" && this.#player.lab?.inputs !== "none" && !isExample({ a, b });
+    const comparesTwo = (/** @type {Lab | undefined} */ lab) =>
+      lab?.inputs !== "none" && lab?.inputs !== "sequence";
+    const keeps = comparesTwo(lab) && comparesTwo(this.#player.lab) && !isExample({ a, b });
     return {
       draft: {
         v: 1,
