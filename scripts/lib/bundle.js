@@ -1,5 +1,5 @@
 /** Bundles www/ and the compiled crate into dist/. */
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import subsetFont from "subset-font";
@@ -72,6 +72,7 @@ const BUNDLED = [
   "xz-decompress",
   "@fontsource/source-serif-4",
   "sirv",
+  "reveal.js",
 ];
 const NOTICE =
   "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), gifenc and xz-decompress (MIT) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
@@ -109,6 +110,11 @@ export async function bundleAll() {
     "editscope.html",
     page.replace('<script src="site.js"></script>', () => `<script>${site}</script>`),
   );
+
+  cpSync(at("examples"), at("dist/examples"), { recursive: true });
+  for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"]) {
+    cpSync(at(`node_modules/reveal.js/dist/${file}`), at(`dist/examples/reveal/reveal/${file}`));
+  }
 
   const licence = (/** @type {string} */ name) => {
     const folder = at(`node_modules/${name}`);

@@ -1,17 +1,19 @@
 /** Writes dist/editscope.d.ts, and the types that it refers to, from the API's JSDoc and from Rust. */
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, runNode } from "./shell.js";
 
+/** A generated interface or type alias, with its comment. */
+const DATA_TYPE =
+  /^(\/\*\*\n( \*.*\n)+)?export (interface (?!Init).*\{\n(.+\n|\n)*?\}|type (?!\w*Init).*)$/gm;
+
 export function writeDeclarations() {
-  const types = join(ROOT, "dist", "types");
-  runNode("typescript/bin/tsc", ["--project", "tsconfig.api.json", "--outDir", join(types, "www")]);
-  cpSync(
-    join(ROOT, "build", "wasm", "editscope.d.ts"),
-    join(types, "build", "wasm", "editscope.d.ts"),
-  );
-  writeFileSync(
-    join(ROOT, "dist", "editscope.d.ts"),
-    'export * from "./types/www/api/index.js";\n',
-  );
+  const [emitted, types] = [join(ROOT, "build", "types"), join(ROOT, "dist", "types")];
+  runNode("typescript/bin/tsc", ["--project", "tsconfig.api.json", "--outDir", emitted]);
+  cpSync(join(emitted, "api"), join(types, "api"), { recursive: true });
+  // Of the engine, the API needs only the shapes of data. Its functions stay private.
+  const engine = readFileSync(join(ROOT, "build", "wasm", "editscope.d.ts"), "utf8");
+  mkdirSync(join(types, "engine"));
+  writeFileSync(join(types, "engine", "wasm.d.ts"), `${engine.match(DATA_TYPE)?.join("\n\n")}\n`);
+  writeFileSync(join(ROOT, "dist", "editscope.d.ts"), 'export * from "./types/api/index.js";\n');
 }

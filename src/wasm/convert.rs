@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::input::{Scenario, Value};
 use crate::limits;
+use crate::words::visible;
 use js_sys::{Array, ArrayBuffer, Function, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -35,7 +36,7 @@ pub fn to_js(value: &dyn erased_serde::Serialize) -> JsValue {
 pub fn value(js: &JsValue, path: &str) -> Result<Value> {
     read(js, 0, &mut { MOST_VALUES }).map_err(|(inner, cause)| {
         let path = if path == "scenario" && !inner.is_empty() {
-            inner.trim_start_matches('.').into()
+            inner.strip_prefix('.').unwrap_or(&inner).into()
         } else {
             format!("{path}{inner}")
         };
@@ -91,7 +92,7 @@ fn read(
     let mut fields = BTreeMap::new();
     for key in Object::keys(object).iter() {
         let name = key.as_string().unwrap_or_default();
-        let item = child(&key, &|| format!(".{name}"))?;
+        let item = child(&key, &|| format!(".{}", visible(&name)))?;
         fields.insert(name, item);
     }
     Ok(Value::Map(fields))

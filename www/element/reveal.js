@@ -11,6 +11,8 @@ import { after } from "../engine/session.js";
 
 /** Past this many, a move takes several steps: nobody clicks so often, and the deck would crawl. */
 const MOST_FRAGMENTS = 2000;
+/** The fragment in the address, read before the deck drops it for not being there yet. */
+const OPENED_AT = /^#\/(?:\d+\/\d+|[^/\d][^/]*)\/(\d+)$/.exec(location.hash)?.[1];
 
 /**
  * @param {HTMLElement} element @param {Player} player
@@ -30,6 +32,7 @@ export function joinDeck(element, player) {
   let steps = [];
   let shown = 0;
   let wasPresent = false;
+  let opened = OPENED_AT === undefined ? undefined : Number(OPENED_AT);
   const visible = () => holder.querySelectorAll(".visible").length;
 
   const followDeck = () => {
@@ -80,12 +83,11 @@ export function joinDeck(element, player) {
           .map(() => Object.assign(document.createElement("span"), { className: "fragment" })),
       );
       // A deck that opened before the figure was ready could not yet place it.
-      const asked = slide.classList.contains("present")
-        ? Number(/^#\/[^/]*\/\d+\/(\d+)/.exec(location.hash)?.[1] ?? -1)
-        : -1;
+      const hasOnlyOurs = slide.querySelectorAll(".fragment").length === steps.length - 1;
       if (slide.matches(".past, .past > section")) player.goto(to);
-      else if (asked >= 0 && !slide.querySelector(".fragment:not(span:empty)"))
-        player.goto(steps[Math.min(asked + 1, steps.length - 1)]);
+      else if (opened !== undefined && hasOnlyOurs && slide.matches(".present"))
+        player.goto(steps[opened + 1] ?? to);
+      opened = undefined;
       followFigure();
       followDeck();
     });

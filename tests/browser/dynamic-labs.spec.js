@@ -1,0 +1,114 @@
+import { expect, test } from "./site.js";
+
+test("Theorem 2: the last cell follows the bits of S", async ({ open }) => {
+  const scope = await open({ algorithm: "theorem-2" });
+  await scope.element.getByRole("spinbutton").fill("4");
+  await scope.button("2 in S").click();
+  await scope.button("4 in S").click();
+  // S = {1, 3}: Ch = 2·16 − 5 − 47.
+  expect((await scope.table("Ch")).at(-1).at(-1)).toBe(-20);
+  await expect(scope.panel("bits").getByRole("img")).toHaveAccessibleName(
+    /is 0101\..*−20, which gives 0101/,
+  );
+  await expect(scope.cell("costs", 3, 3)).toHaveText("22=4");
+  await scope.button("1 in S").click();
+  await scope.button("3 in S").click();
+  await expect(scope.error).toContainText("options.subset: must hold at least one");
+
+  await scope.button("Step through Algorithm 1").click();
+  await expect(scope.field("B")).toHaveValue("b₃ b₅");
+  await expect(scope.headline).toContainText("Distance 51 before");
+});
+
+test("Theorem 2: values are exact at m = 40", async ({ open }) => {
+  const scope = await open({ algorithm: "theorem-2", options: { m: 40, subset: [1, 40] } });
+  const [g, mask] = [39n * 2n ** 40n - 1n, 2n ** 39n + 1n];
+  await expect(scope.caption).toContainText(
+    `${2n ** 41n} − ${mask + g} = −${mask + g - 2n ** 41n}`,
+  );
+  await expect(scope.button("Run all")).toBeDisabled();
+});
+
+test("Theorem 2: Run all counts 2^16 − 1 values in a Worker, and can be cancelled", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "theorem-2", options: { m: 16 } });
+  await Promise.all([page.waitForEvent("worker"), scope.button("Run all").click()]);
+  await expect(scope.panel("values")).toContainText(
+    "65,535 different, from 65,535 of 65,535 subsets",
+    { timeout: 60_000 },
+  );
+  await expect(scope.panel("growth").getByRole("img")).toHaveAccessibleName(
+    /3 at m = 2, 7 at m = 3, .*65535 at m = 16/,
+  );
+
+  await scope.element.getByRole("spinbutton").fill("22");
+  await scope.button("Run all").click();
+  await expect(scope.element.getByRole("progressbar")).toBeVisible();
+  await scope.button("Cancel").click();
+  await expect(scope.element.getByRole("progressbar")).toBeHidden();
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("Kim–Park draws its boundaries, and stands beside Algorithm 1", async ({ open, page }) => {
+  const scope = await open({ algorithm: "kim-park", a: "abbbbca", b: "acaaaaa" });
+  await page.keyboard.press("End");
+  await expect(scope.panel("Ch").locator("svg:last-child path")).toHaveCount(2);
+  expect(new Set((await scope.table("Ch")).flat())).toEqual(new Set([null, -1, 0, 1]));
+  await scope.field("View").selectOption("compare");
+  expect(await scope.table("rival")).toEqual(await scope.table("DR"));
+  for (const [grid, counter] of [
+    ["DR", "counter"],
+    ["rival", "rival-counter"],
+  ]) {
+    const marked = await scope.panel(grid).locator("td.changed, td.unchanged").count();
+    await expect(scope.panel(counter)).toContainText(` ${marked} of m·n = 49`);
+  }
+});
+
+test("Kim–Park under other costs says why not, and leads to Figure 1 and Theorem 2", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "kim-park", a: "ab", b: "ba", costs: { insert: 5 } });
+  await expect(scope.error).toContainText("Kim–Park needs unit costs");
+  await scope.button("See Figure 1").click();
+  expect(new Set((await scope.table("Ch")).flat()).size).toBe(8);
+  await page.goBack();
+  await scope.button("See Theorem 2").click();
+  await expect(scope.headline).toContainText("Theorem 2");
+  await page.goBack();
+  await scope.button("Use unit costs").click();
+  await expect(scope.headline).toContainText("Distance 2 before");
+});
+
+test("the rotation view finds the best rotation and counts the work saved", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "cyclic", a: "stable", b: "blesta" });
+  await page.keyboard.press("End");
+  await expect(scope.caption).toContainText(
+    /Rotation 3 is the best, at distance 0\..* takes 216\./,
+  );
+  await expect(scope.panel("ring").getByRole("img")).toHaveAccessibleName(
+    "B rotated by 3: s t a b l e",
+  );
+  await expect(scope.panel("counter")).toContainText("% saved");
+});
+
+test("Theorem 4's bound is shown for the front of B, and disowned elsewhere", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ step: 999 });
+  await scope.field("View").selectOption("theorem-4");
+  await expect(scope.panel("theorem4").getByRole("img")).toHaveAccessibleName(
+    /at most 4 rows of a column; the bound is 10/,
+  );
+  await scope.field("B").click();
+  await page.keyboard.press("End");
+  await page.keyboard.type("c");
+  await expect(scope.panel("explanation")).toContainText("its bound does not hold");
+});

@@ -1,0 +1,138 @@
+import { expect, test } from "./host.js";
+import { Scope } from "./site.js";
+
+const NASTY = { a: `</script>"'&`, b: "<b>\\{x}\n=", step: 30 };
+
+async function share(page, form) {
+  const dialog = page.getByRole("dialog", { name: "Share" });
+  if (!(await dialog.isVisible())) await page.getByRole("button", { name: "Share" }).click();
+  await dialog.getByRole("button", { name: form, exact: true }).click();
+  return Object.assign(dialog, {
+    button: (name) => dialog.getByRole("button", { name, exact: true }),
+  });
+}
+
+test("the link, the iframe, the element and the file all open the view that was set up", async ({
+  open,
+  host,
+  page,
+  address,
+  browser,
+}) => {
+  const scope = await open(NASTY);
+  const scenario = await scope.get("scenario");
+  const dialog = await share(page, "Element");
+  await dialog.getByLabel("code", { exact: true }).uncheck();
+  await dialog.getByLabel("Theme").selectOption("dark");
+  await dialog.getByLabel("From step").fill("20");
+  const preview = new Scope(page, dialog.locator("edit-scope"));
+  await expect(preview.panel("DR")).toBeVisible();
+  await expect(preview.panel("code")).toHaveCount(0);
+
+  const texts = {};
+  for (const form of ["Link", "Iframe", "Element"])
+    texts[form] = await (await share(page, form)).getByRole("textbox", { name: form }).inputValue();
+  const { buffer } = await scope.download(
+    (await share(page, "HTML file")).button("Download this view"),
+  );
+
+  const check = async (element) => {
+    await expect(element.locator('[data-panel="DR"]')).toBeVisible();
+    await expect(element.locator('[data-panel="code"]')).toHaveCount(0);
+    await expect(element.locator(".frame")).toHaveClass(/dark/);
+    await expect(element.getByLabel("Step", { exact: true })).toHaveAttribute("min", "20");
+    expect(await element.evaluate((element) => element.scenario)).toEqual(scenario);
+  };
+  const other = await browser.newPage();
+  expect(texts.Link.startsWith(address)).toBe(true);
+  await other.goto(texts.Link);
+  await check(other.locator("edit-scope"));
+  await other.goto(`${address}LICENSES.txt`);
+  await other.setContent(texts.Iframe);
+  await check(other.frameLocator("iframe").locator("edit-scope"));
+  await other.close();
+  for (const html of [texts.Element, buffer.toString()]) {
+    await host(html);
+    await check(page.locator("edit-scope"));
+  }
+});
+
+test("a step is saved as SVG, PNG, TikZ and CSV", async ({ open, page }) => {
+  const scope = await open(NASTY);
+  const dialog = await share(page, "Still");
+  await expect
+    .poll(() =>
+      dialog.getByRole("img", { name: "Preview" }).evaluate((image) => image.naturalWidth),
+    )
+    .toBeGreaterThan(1000);
+  const files = {};
+  for (const format of ["SVG", "PNG", "TikZ", "CSV"])
+    files[format] = (await scope.download(dialog.button(format))).buffer;
+  const parsed = await page.evaluate((svg) => {
+    const picture = new DOMParser().parseFromString(svg, "image/svg+xml");
+    return {
+      kinds: [...new Set([...picture.querySelectorAll("*")].map((node) => node.localName))].sort(),
+      title: picture.title,
+    };
+  }, files.SVG.toString());
+  expect(parsed.kinds).toEqual([
+    "polygon",
+    "polyline",
+    "rect",
+    "style",
+    "svg",
+    "text",
+    "title",
+    "tspan",
+  ]);
+  expect(parsed.title).toContain(await scope.caption.innerText());
+  expect(files.PNG.subarray(1, 4).toString()).toBe("PNG");
+  expect(files.PNG.readUInt32BE(16)).toBeGreaterThan(2000);
+  expect(files.TikZ.toString()).toContain("\\begin{tikzpicture}");
+  expect(files.CSV.toString()).toContain("D,ε,<,b,>,\\,{,x,},↵,'=\n");
+});
+
+test("a range is saved as a Beamer frame and as a GIF", async ({ open, page }) => {
+  const scope = await open();
+  const dialog = await share(page, "Animation");
+  await dialog.button("GIF").click();
+  await expect(dialog.getByRole("status")).toContainText("past the limit of 200 frames");
+  await dialog.getByLabel("Move by").selectOption("column");
+  await dialog.getByLabel("to", { exact: true }).fill("176");
+  const frame = (await scope.download(dialog.button("Beamer frame"))).buffer.toString();
+  expect(new Set(frame.match(/(?<=\\only<)\d+(?=>)/g))).toEqual(new Set(["1", "2", "3", "4"]));
+  const gif = (await scope.download(dialog.button("GIF"))).buffer;
+  const frames = await page.evaluate(async (bytes) => {
+    const decoder = new ImageDecoder({
+      data: Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0)),
+      type: "image/gif",
+    });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    return decoder.tracks.selectedTrack.frameCount;
+  }, gif.toString("base64"));
+  expect(frames).toBe(4);
+});
+
+test("a worksheet leaves the chosen cells blank, and its key fills them", async ({
+  open,
+  host,
+  page,
+}) => {
+  const scope = await open({ step: 999, panels: "D" });
+  const dialog = await share(page, "Worksheet");
+  await dialog.button("D, row 0, column 7: 35").click();
+  await dialog.button("D, row 6, column 7: 29").click();
+  await host((await scope.download(dialog.button("Download worksheet and key"))).buffer.toString());
+  const [sheet, key] = await page
+    .locator("section")
+    .evaluateAll((sections) =>
+      sections.map((section) =>
+        [...section.querySelectorAll("text")].map((text) => text.textContent),
+      ),
+    );
+  expect(key.filter((text) => !sheet.includes(text))).toEqual(["35", "29"]);
+  await expect(page.locator("section").first()).toContainText(
+    "Costs: insert 5, delete 1, substitute 5.",
+  );
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});

@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import * as editscope from "../../dist/editscope.js";
+
+const { figure1 } = JSON.parse(readFileSync(new URL("../fixtures/cases.json", import.meta.url)));
+const FIGURE_1 = { algorithm: "dynamic", a: figure1.a, b: figure1.b, costs: figure1.costs };
+
+assert.throws(() => editscope.distance({}), /await init\(\)/);
+await Promise.all([editscope.init(), editscope.init()]);
+
+test("a trace of Figure 1 has the paper's tables", () => {
+  const trace = editscope.trace(FIGURE_1);
+  trace.seek(trace.length - 1);
+  for (const name of ["D", "D'", "Ch"]) assert.deepEqual(trace.table(name), figure1[name]);
+  assert.deepEqual(Object.keys(trace.frame()), [
+    "line",
+    "caption",
+    "variables",
+    "lists",
+    "marks",
+    "counters",
+  ]);
+  assert.equal(trace.frame().counters.recomputed, 30);
+  assert.equal(
+    trace
+      .marks("DR.U")
+      .flat()
+      .filter((mark) => mark === "changed").length,
+    25,
+  );
+  assert.throws(() => trace.seek(trace.length), /^Error: step: /);
+  assert.throws(() => trace.table("DR"), /^Error: table: .*the choices are D, /);
+  trace.free();
+  assert.throws(() => trace.frame(), /freed/);
+});
+
+test("the dynamic table, suffixes, rotations and Theorem 2", () => {
+  const table = new editscope.DynamicTable(FIGURE_1);
+  table.delete(0);
+  assert.deepEqual([table.distance, table.recomputed], [22, 30]);
+  table.insert(0, "a");
+  table.substitute(1, "b");
+  assert.equal(table.distance, editscope.distance({ ...FIGURE_1, b: "abaaaaa" }));
+  assert.deepEqual(editscope.suffixDistances({ a: "ab", b: "cab" }), [1, 0, 1, 2]);
+  assert.deepEqual(editscope.cyclicDistance({ a: "stable", b: "blesta" }), {
+    distance: 0,
+    rotation: 3,
+  });
+  assert.equal(editscope.distance(editscope.theorem2(40)), 40 * 2 ** 40 - 2);
+});
+
+test("files are read from bytes", () => {
+  assert.deepEqual(editscope.readSequences(Buffer.from(">x y\nac\ngt\n")), [
+    { name: "x y", text: "ACGT" },
+  ]);
+  const costs = editscope.readCosts(new TextEncoder().encode(",-,A\n-,-,0.1\nA,0.2,-").buffer);
+  assert.equal(
+    editscope.distance({ a: "A", b: "", costs }) + editscope.distance({ a: "", b: "AAA", costs }),
+    0.5,
+  );
+});
+
+test("CSV holds the step's tables, and TeX takes users' text as text", () => {
+  const csv = editscope.exportFigure({ ...FIGURE_1, step: 381 }, "csv", { panels: ["Ch"] });
+  assert.deepEqual(
+    csv
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((row) =>
+        row
+          .split(",")
+          .slice(1)
+          .map((cell) => (cell ? Number(cell) : null)),
+      ),
+    figure1.Ch,
+  );
+
+  const words = { a: '\\input{x} =1+1 a,"b', b: "%$#_^~& ^^5c 漢", units: "word" };
+  const tex = editscope.exportFigure(words, "tikz");
+  assert.match(tex, /\\textbackslash\{\}input\\\{x\\\}/);
+  assert.doesNotMatch(tex, /\\input|\^\^|[^\n -~]/);
+  assert.match(editscope.exportFigure(words, "csv"), /\n'=1\+1,.*\n"a,""b",/);
+  assert.throws(() => editscope.exportFigure(FIGURE_1, "png"), /^Error: format: /);
+  assert.throws(
+    () => editscope.exportFigure(FIGURE_1, "svg", { panels: ["Chh"] }),
+    /^Error: panels: /,
+  );
+});

@@ -1,0 +1,12 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+
+test("the embed script is at most 400 kB gzipped", (t) => {
+  const { length } = gzipSync(
+    readFileSync(new URL("../../dist/editscope.embed.js", import.meta.url)),
+  );
+  t.diagnostic(`${length} bytes`);
+  assert.ok(length <= 400_000, `${length} bytes`);
+});
