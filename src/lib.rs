@@ -32,6 +32,7 @@ mod eddc;
 mod error;
 mod grid;
 mod input;
+mod kernels;
 mod limits;
 mod methods;
 mod minplus;

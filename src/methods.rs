@@ -6,7 +6,7 @@ use crate::input::{Problem, Scenario};
 use crate::limits::Limit;
 use crate::trace::{Recording, Trace};
 use crate::words::{quoted, suggestion};
-use crate::{classic, diagonal, dynamic, eddc};
+use crate::{classic, diagonal, dynamic, eddc, kernels};
 
 /// What an untraced run came to.
 #[derive(Debug, Clone, Copy)]
@@ -108,12 +108,8 @@ pub fn plain_problem(scenario: &Scenario, what: &str, limit: &Limit) -> Result<P
 /// The scenario is malformed, too large, or has costs that the algorithm cannot take.
 pub fn distance(scenario: &Scenario) -> Result<f64> {
     let Some(name) = &scenario.algorithm else {
-        let problem = plain_problem(scenario, "distance", &classic::LINEAR_SPACE)?.edited();
-        return Ok(problem.delta.scale.number(classic::fastest(
-            &problem.a,
-            &problem.b,
-            &problem.delta,
-        )));
+        let Problem { a, b, alphabet, delta, .. } = plain_problem(scenario, "distance", &classic::LINEAR_SPACE)?.edited();
+        return Ok(delta.scale.number(kernels::fastest(&a, &b, alphabet.size(), &delta)));
     };
     Ok(measure(name, scenario)?.0)
 }

@@ -169,9 +169,14 @@ impl Delta {
         self.insert.all().chain(self.delete.all()).chain(substitutions)
     }
 
+    /// The cost of every insertion, deletion and substitution, if they all cost the same.
+    pub fn uniform(&self) -> Option<Cost> {
+        self.classic_costs().all(|cost| cost == self.substitute).then_some(self.substitute)
+    }
+
     /// Whether every insertion, deletion and substitution costs 1.
     pub fn is_unit(&self) -> bool {
-        self.scale.one() == 1 && self.classic_costs().all(|cost| cost == 1)
+        self.scale.one() == 1 && self.uniform() == Some(1)
     }
 
     /// Refuses other than unit costs, giving the reason `why` they are needed.

@@ -1,15 +1,16 @@
 //! What edits at the front of B are for: all its suffixes, and all its rotations.
 
-use super::table::editable;
+use super::table::{Editable, editable};
+use super::wavefront;
 use crate::costs::Cost;
 use crate::error::Result;
-use crate::input::{Change, Problem, Scenario};
+use crate::input::{Change, Problem, Scenario, Symbol};
 use crate::methods::{Outcome, plain_problem};
 use serde::Serialize;
 
 /// The distance from `a` to each suffix of `b`: entry j is for `b` without its first j symbols.
 ///
-/// It builds `b` from the back by n prepends, in O(n · min{c(m + n), mn}) time and O(mn) space.
+/// It makes n edits at the front of `b`, in O(n · min{c(m + n), mn}) time and at most O(mn) space.
 ///
 /// ```
 /// let scenario = editscope::Scenario::new("ab", "cab");
@@ -22,13 +23,24 @@ use serde::Serialize;
 pub fn suffix_distances(scenario: &Scenario) -> Result<Vec<f64>> {
     let Problem { a, b, delta, .. } =
         plain_problem(scenario, "suffix distances", &super::TABLE)?.edited();
-    let mut table = editable(&a, &[], &delta);
-    let mut distances = vec![table.distance()];
+    let distances = if delta.greatest() <= wavefront::GREATEST_COST {
+        wavefront::suffix_distances(&a, &b, &delta).0
+    } else {
+        by_prepending(&b, editable(&a, &[], &delta)).0
+    };
+    Ok(distances.into_iter().map(|cost| delta.scale.number(cost)).collect())
+}
+
+/// The distance to each suffix of `b` as the paper's experiments get it: by prepending to a
+/// `table` whose B is empty. Also the number of cells computed.
+pub fn by_prepending(b: &[Symbol], mut table: Box<dyn Editable>) -> (Vec<Cost>, u64) {
+    let (mut distances, mut work) = (vec![table.distance()], 0);
     for &symbol in b.iter().rev() {
-        table.edit(Change::Insert { at: 0, symbol });
+        work += table.edit(Change::Insert { at: 0, symbol }) as u64;
         distances.push(table.distance());
     }
-    Ok(distances.into_iter().rev().map(|cost| delta.scale.number(cost)).collect())
+    distances.reverse();
+    (distances, work)
 }
 
 /// The rotation of `b` that is nearest to `a`.

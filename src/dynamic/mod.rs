@@ -20,6 +20,7 @@ mod opening;
 mod show;
 mod table;
 pub mod theorem2;
+mod wavefront;
 
 pub use applications::{CyclicDistance, cyclic_distance, suffix_distances};
 pub use table::DynamicTable;

@@ -8,6 +8,7 @@ pub mod convert;
 pub mod dynamic;
 pub mod eddc;
 pub mod input;
+pub mod plain_text;
 pub mod trace;
 
 use wasm_bindgen::prelude::*;

@@ -1,6 +1,7 @@
 /** The calls that work for every algorithm. */
 import { guarded, loadEngine } from "../engine/load.js";
 import * as wasm from "../engine/wasm.js";
+import { plainDistance } from "./plain-text.js";
 import { Trace } from "./trace.js";
 
 /** Starts the engine. It may be called any number of times. */
@@ -14,7 +15,7 @@ export async function init() {
  * @returns {number}
  */
 export function distance(scenario) {
-  return guarded(() => wasm.distance(scenario));
+  return guarded(() => plainDistance(scenario) ?? wasm.distance(scenario));
 }
 
 /**

@@ -38,6 +38,11 @@ export function isLoaded() {
   return ready;
 }
 
+/** How often the engine has been replaced. What was in its memory went with it. */
+export function restarts() {
+  return generation;
+}
+
 /** An error of ours: `message` names the field and the cause. */
 export class Refusal extends Error {
   /** @param {string} field @param {string} cause @param {string} [kind] */

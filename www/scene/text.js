@@ -68,7 +68,8 @@ export const SCRIPT = { size: 0.72, sub: 0.22, sup: -0.38 };
 function advance(character) {
   if (/[ .,:;'′|!ijl]/.test(character)) return 0.28;
   if (/[()[\]{}ftr/-]/.test(character)) return 0.37;
-  if (/[mwMW←→≤≥≠↘…]/.test(character)) return 0.86;
+  if (/[%&@mwMW←→≤≥≠↘…]/.test(character)) return 0.86;
+  if (/[bdhnpqu]/.test(character)) return 0.6;
   if (/[A-ZΔ]/.test(character)) return 0.68;
   if (/\p{M}|\p{Cf}/u.test(character)) return 0;
   return character >= "\u2e80" ? 1.1 : 0.54;
