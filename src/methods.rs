@@ -108,7 +108,8 @@ pub fn plain_problem(scenario: &Scenario, what: &str, limit: &Limit) -> Result<P
 /// The scenario is malformed, too large, or has costs that the algorithm cannot take.
 pub fn distance(scenario: &Scenario) -> Result<f64> {
     let Some(name) = &scenario.algorithm else {
-        let Problem { a, b, alphabet, delta, .. } = plain_problem(scenario, "distance", &classic::LINEAR_SPACE)?.edited();
+        let Problem { a, b, alphabet, delta, .. } =
+            plain_problem(scenario, "distance", &classic::LINEAR_SPACE)?.edited();
         return Ok(delta.scale.number(kernels::fastest(&a, &b, alphabet.size(), &delta)));
     };
     Ok(measure(name, scenario)?.0)

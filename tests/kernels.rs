@@ -15,7 +15,11 @@ fn length() -> impl Strategy<Value = usize> {
 fn relatives(symbols: u32) -> impl Strategy<Value = (String, String)> {
     let letter = move || (0..symbols).prop_map(|k| char::from_u32(0x4e00 + k).unwrap());
     let run = move || prop_oneof![4 => 0..3_usize, 1 => 0..200_usize];
-    let change = (any::<u16>(), run(), run().prop_flat_map(move |length| prop::collection::vec(letter(), length)));
+    let change = (
+        any::<u16>(),
+        run(),
+        run().prop_flat_map(move |length| prop::collection::vec(letter(), length)),
+    );
     let original = length().prop_flat_map(move |length| prop::collection::vec(letter(), length));
     (original, prop::collection::vec(change, 0..12)).prop_map(|(a, changes)| {
         let mut b = a.clone();
@@ -28,7 +32,9 @@ fn relatives(symbols: u32) -> impl Strategy<Value = (String, String)> {
 }
 
 fn exactly(length: impl Strategy<Value = usize>) -> impl Strategy<Value = String> {
-    length.prop_flat_map(|length| prop::collection::vec(common::letter(), length)).prop_map(|letters| letters.concat())
+    length
+        .prop_flat_map(|length| prop::collection::vec(common::letter(), length))
+        .prop_map(|letters| letters.concat())
 }
 
 #[test]
@@ -38,7 +44,10 @@ fn the_real_pairs_have_their_known_distances() {
         ("cucumber_necrosis_NC_001469.fasta", "lisianthus_necrosis_DQ011234.fasta", 1154.0),
         ("MT-human.fa", "MT-orang.fa", 3315.0),
     ] {
-        let [Some(a), Some(b)] = [a, b].map(|name| common::sequence(&format!("sequences/{name}"))) else { return };
+        let [Some(a), Some(b)] = [a, b].map(|name| common::sequence(&format!("sequences/{name}")))
+        else {
+            return;
+        };
         assert_eq!(editscope::distance(&Scenario::new(a, b)), Ok(distance));
     }
 }

@@ -68,7 +68,8 @@ pub fn suffix_distances(a: &[Symbol], b: &[Symbol], delta: &Delta) -> (Vec<Cost>
     // The last column, summed before the edits and after each, gives the distances.
     let deletions: Cost = a.iter().map(|&x| delta.delete(x)).sum();
     let insertions: Cost = b.iter().map(|&y| delta.insert(y)).sum();
-    let mut distance = deletions + insertions - unedited.iter().map(|&u| Cost::from(u)).sum::<Cost>();
+    let mut distance =
+        deletions + insertions - unedited.iter().map(|&u| Cost::from(u)).sum::<Cost>();
     let mut distances = vec![distance];
     for entry in &previous[..previous_length] {
         if let Some(u) = unedited.get_mut(entry.row as usize) {
@@ -90,7 +91,13 @@ fn make_room(entries: &mut Vec<Entry>, length: usize) {
 
 /// Lines 5–19 of Algorithm 1, for one edit in one column. Gives the number of cells recomputed.
 #[inline(always)]
-fn traverse(column: &mut [Cell], previous: &[Entry], read: &mut usize, current: &mut [Entry], written: &mut usize) -> u64 {
+fn traverse(
+    column: &mut [Cell],
+    previous: &[Entry],
+    read: &mut usize,
+    current: &mut [Entry],
+    written: &mut usize,
+) -> u64 {
     let mut recomputed = 0;
     let mut next = previous[*read];
     while (next.row as usize) < column.len() {

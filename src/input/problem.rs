@@ -66,6 +66,8 @@ impl Change {
 #[derive(Debug, Clone)]
 pub struct Problem {
     pub alphabet: Alphabet,
+    /// How many of the first symbols are there because an override names them.
+    pub named: usize,
     pub a: Vec<Symbol>,
     pub b: Vec<Symbol>,
     /// The cost function δ. No total over these strings can overflow or be rounded.
@@ -80,6 +82,7 @@ impl Problem {
     pub fn new(scenario: &Scenario, operations: Operations) -> Result<Self> {
         let mut alphabet = Alphabet::new(scenario)?;
         let delta = Delta::new(&scenario.costs, operations, &mut alphabet)?;
+        let named = alphabet.size();
         let a = alphabet.split("a", &scenario.a)?;
         let b = alphabet.split("b", &scenario.b)?;
         limits::at_most("edits", scenario.edits.len(), limits::EDITS, "edits")?;
@@ -90,7 +93,8 @@ impl Problem {
             length = change.resize(length);
             changes.push(change);
         }
-        let problem = Self { alphabet, a, b, delta, changes, options: scenario.options.clone() };
+        let problem =
+            Self { alphabet, named, a, b, delta, changes, options: scenario.options.clone() };
         problem.delta.check_totals(problem.a.len(), problem.longest_b())?;
         Ok(problem)
     }

@@ -63,7 +63,9 @@ pub fn distance<T: Copy + Into<u32>>(a: &[T], b: &[T], symbols: usize) -> usize 
         match band.within(a, b, (gap + spare.min(m)) as i32) {
             Ok(distance) => return distance,
             // Edits tend to go on at the rate at which they used up the spare ones.
-            Err(row) => spare = (spare as f64 * (1.2 * m as f64 / row as f64).clamp(1.4, 4.0)) as usize,
+            Err(row) => {
+                spare = (spare as f64 * (1.2 * m as f64 / row as f64).clamp(1.4, 4.0)) as usize
+            }
         }
     }
     gap
@@ -78,7 +80,12 @@ struct Band {
 
 impl Band {
     /// The distance if it is at most `bound`, or else a row that no path within it reaches.
-    fn within<T: Copy + Into<u32>>(&mut self, a: &[T], b: &[T], bound: i32) -> Result<usize, usize> {
+    fn within<T: Copy + Into<u32>>(
+        &mut self,
+        a: &[T],
+        b: &[T],
+        bound: i32,
+    ) -> Result<usize, usize> {
         let (m, n) = (a.len() as i32, b.len() as i32);
         // The first and last live column of row i, with their values.
         let (mut i, mut first, mut last) = (0, (0, 0), (0, 0));
@@ -89,12 +96,16 @@ impl Band {
             let end = if i + rows == m { n } else { (i + rows + diagonal).clamp(last.0, n) };
             self.across[last.0 as usize..end as usize].fill(RISES);
             let growth = self.strip(strip, b, first.0 as usize..end as usize);
-            (i, first, last) = (i + rows, (first.0, first.1 + rows), (end, last.1 + end - last.0 + growth));
+            (i, first, last) =
+                (i + rows, (first.0, first.1 + rows), (end, last.1 + end - last.0 + growth));
             if i == m {
                 break;
             }
             let is_dead = |(j, value): (i32, i32)| value + ((n - j) - (m - i)).abs() > bound;
-            let step = |j: i32| i32::from(self.across[j as usize] & RISES) - i32::from(self.across[j as usize] / FALLS);
+            let step = |j: i32| {
+                i32::from(self.across[j as usize] & RISES)
+                    - i32::from(self.across[j as usize] / FALLS)
+            };
             while is_dead(first) {
                 if first.0 == last.0 {
                     return Err(i as usize);
@@ -110,7 +121,12 @@ impl Band {
 
     /// Runs one strip over `columns`, and gives how much D grows down the last of them.
     #[inline(never)]
-    fn strip<T: Copy + Into<u32>>(&mut self, strip: &[T], b: &[T], columns: std::ops::Range<usize>) -> i32 {
+    fn strip<T: Copy + Into<u32>>(
+        &mut self,
+        strip: &[T],
+        b: &[T],
+        columns: std::ops::Range<usize>,
+    ) -> i32 {
         for (i, &x) in strip.iter().enumerate() {
             self.rows_of[x.into() as usize][i / 64] |= 1 << (i % 64);
         }
@@ -118,7 +134,8 @@ impl Band {
         let rows_of = &self.rows_of[..];
         for (across, &y) in self.across[columns.clone()].iter_mut().zip(&b[columns]) {
             let equal = rows_of[y.into() as usize];
-            let middle = upper.advance(equal[0], (u64::from(*across & RISES), u64::from(*across / FALLS)));
+            let middle =
+                upper.advance(equal[0], (u64::from(*across & RISES), u64::from(*across / FALLS)));
             let bottom = lower.advance(equal[1], (middle.0 >> 63, middle.1 >> 63));
             *across = (bottom.0 >> 63) as u8 * RISES + (bottom.1 >> 63) as u8 * FALLS;
         }

@@ -21,7 +21,11 @@ pub fn distance(a: &[u8], b: &[u8]) -> Option<usize> {
 
     let slide = |i: i32, k: i32| {
         let i = i.min(m).min(n - k);
-        if i < 0 || i + k < 0 { UNREACHED } else { i + common_prefix(&a[i as usize..], &b[(i + k) as usize..]) as i32 }
+        if i < 0 || i + k < 0 {
+            UNREACHED
+        } else {
+            i + common_prefix(&a[i as usize..], &b[(i + k) as usize..]) as i32
+        }
     };
     for p in 0..=rounds {
         // A move towards the last diagonal stays in the round, and one away from it takes two.

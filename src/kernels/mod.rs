@@ -18,10 +18,12 @@ use crate::input::Symbol;
 /// The distance from `a` to `b`, whose symbols are all less than `symbols`.
 pub fn fastest(a: &[Symbol], b: &[Symbol], symbols: usize, delta: &Delta) -> Cost {
     let Some(cost) = delta.uniform() else {
-        return striped::distance(a, b, symbols, delta).unwrap_or_else(|| crate::classic::fastest(a, b, delta));
+        return striped::distance(a, b, symbols, delta)
+            .unwrap_or_else(|| crate::classic::fastest(a, b, delta));
     };
     let edits = if symbols <= 256 {
-        let bytes = |string: &[Symbol]| string.iter().map(|&symbol| symbol as u8).collect::<Vec<_>>();
+        let bytes =
+            |string: &[Symbol]| string.iter().map(|&symbol| symbol as u8).collect::<Vec<_>>();
         unit_bytes(&bytes(a), &bytes(b))
     } else {
         let (a, b) = trimmed(a, b);

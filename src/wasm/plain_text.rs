@@ -17,7 +17,11 @@ thread_local! {
 pub fn text_buffer() -> js_sys::Uint8Array {
     let start = BUFFER.with_borrow_mut(|buffer| buffer.as_mut_ptr().expose_provenance());
     let memory: js_sys::WebAssembly::Memory = wasm_bindgen::memory().unchecked_into();
-    js_sys::Uint8Array::new_with_byte_offset_and_length(&memory.buffer(), start as u32, CAPACITY as u32)
+    js_sys::Uint8Array::new_with_byte_offset_and_length(
+        &memory.buffer(),
+        start as u32,
+        CAPACITY as u32,
+    )
 }
 
 /// The unit distance between the buffer's first `m` bytes and the `n` after them.

@@ -17,7 +17,9 @@ function write(text, start) {
   if (text.includes("\r")) return false;
   if (text.length > SHORT) {
     // Anything beyond ASCII takes more bytes than this has room for.
-    return encoder.encodeInto(text, buffer.subarray(start, start + text.length)).read === text.length;
+    return (
+      encoder.encodeInto(text, buffer.subarray(start, start + text.length)).read === text.length
+    );
   }
   let seen = 0;
   for (let k = 0; k < text.length; k++) {
@@ -37,7 +39,8 @@ export function plainDistance(scenario) {
   for (const name in scenario) if (name !== "a" && name !== "b") return undefined;
   const { a, b } = scenario;
   if (typeof a !== "string" || typeof b !== "string") return undefined;
-  if (buffer.length === 0 || bufferOf !== restarts()) [buffer, bufferOf] = [textBuffer(), restarts()];
+  if (buffer.length === 0 || bufferOf !== restarts())
+    [buffer, bufferOf] = [textBuffer(), restarts()];
   const fits = a.length + b.length <= buffer.length;
   return fits && write(a, 0) && write(b, a.length) ? bufferDistance(a.length, b.length) : undefined;
 }

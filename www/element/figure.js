@@ -103,7 +103,7 @@ export class Figure {
 
   #draw() {
     const { lab, picture, scenario, state, pointer } = this.#player;
-    this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell);
+    this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell, pointer.explanation);
     // The stage's size depends on the type size, which depends on the frame's: let them settle.
     for (let pass = 0; pass < 3; pass++) {
       const before = JSON.stringify(this.#fit);

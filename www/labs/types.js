@@ -1,7 +1,7 @@
 /** What a lab is: an example, a scene for each step, and any tools of its own. It holds no DOM. */
 
 /** @import { Picture } from "../engine/queries.js" */
-/** @import { Grain, Scenario } from "../engine/wasm.js" */
+/** @import { Explanation, Grain, Scenario } from "../engine/wasm.js" */
 /** @import { Draft } from "../scenario/fields.js" */
 /** @import { Cell, Rich, Scene } from "../scene/types.js" */
 
@@ -38,7 +38,7 @@
  *   | { kind: "button", label: string, run: () => void, hint?: string, disabled?: boolean }
  *   | { kind: "choice", label: string, value: string, choices: [value: string, label: string][], set: (value: string) => void }
  *   | { kind: "number", label: string, value: number, least: number, greatest: number, set: (value: number) => void }
- *   | { kind: "entry", label: string, hint: string, initial: string, run: (text: string) => void }
+ *   | { kind: "entry", label: string, hint: string, initial: string, width?: number, run: (text: string) => void }
  *   | { kind: "toggles", label: string, items: { text: string, name: string, on: boolean, toggle: () => void }[] }} Tool
  */
 
@@ -57,9 +57,10 @@
  * @property {Preset[]} [presets]
  * @property {Partial<Record<Grain, string>>} [grains] the sizes of move on offer, in this lab's words
  * @property {"strings" | "unit" | "repeats" | "sequence" | "none"} [inputs] the fields it takes: strings and costs (the default), strings alone, also the costs of repeats, A alone, or none
+ * @property {string} [resultName] what `distance` gives for it, if not a distance
  * @property {boolean} [followsTyping] a keystroke in B becomes an edit
  * @property {string[]} [controls] shown when the `controls` setting is left out; by default the player
- * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>, pointed?: Cell) => Scene} scene
+ * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>, pointed?: Cell, explanation?: Explanation) => Scene} scene
  * @property {(bench: Bench) => Tool[]} [tools]
  * @property {(bench: Bench) => Tool[]} [waysOut] offered when the algorithm cannot take the costs
  * @property {(cell: Cell, bench: Bench) => boolean} [choose] takes a click on a cell. If not, the player jumps to the cell's step.

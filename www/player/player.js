@@ -49,6 +49,8 @@ export class Player {
   job;
   /** Settles when the last scenario given has been opened or refused. @type {Soon<void>} */
   settled = undefined;
+  /** Differs whenever the input does. Other options or another step leave it the same. */
+  run = "";
   pointer = new Pointer(this);
   playback = new Playback(this);
 
@@ -62,11 +64,6 @@ export class Player {
   /** @param {(change: Change) => void} notify */
   constructor(notify) {
     this.notify = notify;
-  }
-
-  /** Differs whenever another trace is open. @returns {unknown} */
-  get run() {
-    return this.#session;
   }
 
   get length() {
@@ -169,7 +166,10 @@ export class Player {
     this.#session = session;
     this.#fetching = false;
     this.#moving = undefined;
-    this.pointer.moveTo(undefined);
+    const run = JSON.stringify({ ...scenario, options: undefined });
+    if (run === this.run) this.pointer.dismiss();
+    else this.pointer.moveTo(undefined);
+    this.run = run;
     Object.assign(this, {
       scenario,
       picture: undefined,

@@ -35,7 +35,7 @@ export function toolView(tool) {
         tool.run(
           /** @type {Element} */ (event.target).parentElement?.querySelector("input")?.value ?? "",
         );
-      return html`<span class="entry"><button @click=${run}>${tool.label}</button><input aria-label=${tool.hint} title=${tool.hint} value=${tool.initial}
+      return html`<span class="entry"><button @click=${run}>${tool.label}</button><input aria-label=${tool.hint} title=${tool.hint} value=${tool.initial} .style=${`width:${tool.width ?? 2.6}em`}
         autocapitalize="off" spellcheck="false" @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && run(event)} /></span>`;
     }
     default:

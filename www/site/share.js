@@ -96,7 +96,8 @@ export class Share {
     const choose = (/** @type {typeof offer} */ other) => {
       this.#offer = other;
       // At the first step, most cells have no answer yet.
-      if (other.name === "Worksheet" && this.step === 0) this.step = Math.max(0, this.player.length - 1);
+      if (other.name === "Worksheet" && this.step === 0)
+        this.step = Math.max(0, this.player.length - 1);
       this.#set({});
     };
     const show = (/** @type {Element | undefined} */ dialog) =>
