@@ -30,6 +30,7 @@ mod diagonal;
 mod dynamic;
 mod eddc;
 mod error;
+mod experiments;
 mod grid;
 mod input;
 mod kernels;
@@ -58,6 +59,7 @@ pub use trace::{Focus, FocusMark, Frame, ListItem, Mark, Trace};
 #[doc(hidden)]
 pub mod page {
     pub use crate::dynamic::theorem2::Sweep;
+    pub use crate::experiments::suffix_trial;
     pub use crate::input::cost_matrix::{cost_matrix, write_costs};
     pub use crate::input::read_text;
     pub use crate::input::sequences::read_sequence_file;

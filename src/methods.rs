@@ -6,7 +6,7 @@ use crate::input::{Problem, Scenario};
 use crate::limits::Limit;
 use crate::trace::{Recording, Trace};
 use crate::words::{quoted, suggestion};
-use crate::{classic, diagonal, dynamic, eddc, kernels};
+use crate::{classic, diagonal, dynamic, eddc, experiments, kernels};
 
 /// What an untraced run came to.
 #[derive(Debug, Clone, Copy)]
@@ -37,7 +37,7 @@ pub struct Method {
 }
 
 const FAMILIES: &[&[Method]] =
-    &[classic::METHODS, dynamic::METHODS, diagonal::METHODS, eddc::METHODS];
+    &[classic::METHODS, dynamic::METHODS, diagonal::METHODS, eddc::METHODS, experiments::METHODS];
 
 /// The `work` of a method that fills an m × n table a few times, once for each edit.
 pub fn table_work(problem: &Problem) -> f64 {

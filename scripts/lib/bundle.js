@@ -69,13 +69,14 @@ const BUNDLED = [
   "lit",
   "d3-array",
   "gifenc",
+  "pure-rand",
   "xz-decompress",
   "@fontsource/source-serif-4",
   "sirv",
   "reveal.js",
 ];
 const NOTICE =
-  "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), gifenc and xz-decompress (MIT) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
+  "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), gifenc, pure-rand and xz-decompress (MIT) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
 
 /**
  * A classic script whose code can read its own text, as `editscopeScript.toString()`.

@@ -1,10 +1,10 @@
 //! What edits at the front of B are for: all its suffixes, and all its rotations.
 
-use super::table::{Editable, editable};
-use super::wavefront;
+use super::rivals;
+use super::table::editable;
 use crate::costs::Cost;
 use crate::error::Result;
-use crate::input::{Change, Problem, Scenario, Symbol};
+use crate::input::{Change, Problem, Scenario};
 use crate::methods::{Outcome, plain_problem};
 use serde::Serialize;
 
@@ -21,26 +21,12 @@ use serde::Serialize;
 /// # Errors
 /// The scenario is malformed or too large.
 pub fn suffix_distances(scenario: &Scenario) -> Result<Vec<f64>> {
-    let Problem { a, b, delta, .. } =
-        plain_problem(scenario, "suffix distances", &super::TABLE)?.edited();
-    let distances = if delta.greatest() <= wavefront::GREATEST_COST {
-        wavefront::suffix_distances(&a, &b, &delta).0
-    } else {
-        by_prepending(&b, editable(&a, &[], &delta)).0
-    };
-    Ok(distances.into_iter().map(|cost| delta.scale.number(cost)).collect())
-}
-
-/// The distance to each suffix of `b` as the paper's experiments get it: by prepending to a
-/// `table` whose B is empty. Also the number of cells computed.
-pub fn by_prepending(b: &[Symbol], mut table: Box<dyn Editable>) -> (Vec<Cost>, u64) {
-    let (mut distances, mut work) = (vec![table.distance()], 0);
-    for &symbol in b.iter().rev() {
-        work += table.edit(Change::Insert { at: 0, symbol }) as u64;
-        distances.push(table.distance());
-    }
-    distances.reverse();
-    (distances, work)
+    let problem = plain_problem(scenario, "suffix distances", &super::TABLE)?.edited();
+    Ok(rivals::quickest(&problem)
+        .0
+        .into_iter()
+        .map(|cost| problem.delta.scale.number(cost))
+        .collect())
 }
 
 /// The rotation of `b` that is nearest to `a`.

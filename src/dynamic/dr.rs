@@ -61,7 +61,7 @@ pub struct Columns<W>(VecDeque<Box<[Cell<W>]>>);
 
 impl<W> Columns<W> {
     /// Column j − 1 to read, and column j to write.
-    #[inline]
+    #[inline(always)]
     pub fn pair(&mut self, j: usize) -> (&[Cell<W>], &mut [Cell<W>]) {
         let mut pair = self.0.range_mut(j - 1..=j);
         match (pair.next(), pair.next()) {
@@ -74,14 +74,14 @@ impl<W> Columns<W> {
 impl<W> Index<(usize, usize)> for Columns<W> {
     type Output = Cell<W>;
 
-    #[inline]
+    #[inline(always)]
     fn index(&self, (i, j): (usize, usize)) -> &Cell<W> {
         &self.0[j][i]
     }
 }
 
 impl<W> IndexMut<(usize, usize)> for Columns<W> {
-    #[inline]
+    #[inline(always)]
     fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Cell<W> {
         &mut self.0[j][i]
     }

@@ -5,6 +5,7 @@
 //! where the bottom run starts. Neither ever moves up. Ch itself is never built.
 
 use super::dr::{DrTable, Width};
+use super::table::{Editable, outcome};
 use crate::costs::Cost;
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem};
@@ -166,12 +167,19 @@ pub(super) fn check(problem: &Problem) -> Result<()> {
     super::show::check_view(problem)
 }
 
-pub(super) fn distance(Problem { a, b, delta, changes, .. }: Problem) -> Result<Outcome> {
-    let (mut dr, mut walk) = (DrTable::<i16>::new(&a, &b, &delta), KimPark::default());
-    let mut work = (a.len() * b.len()) as u64;
-    for change in changes {
-        let _ = walk.edit(&mut dr, change, &mut Silent);
-        work += walk.updated as u64;
+impl Editable for (DrTable<i16>, KimPark) {
+    fn edit(&mut self, change: Change) -> usize {
+        let _ = self.1.edit(&mut self.0, change, &mut Silent);
+        // Column 1 is rewritten in full. After a prepend it stays, so it counts, as for Algorithm 1.
+        self.1.updated + if matches!(change, Change::Insert { .. }) { self.0.a.len() } else { 0 }
     }
-    Ok(Outcome { distance: dr.distance(), work })
+
+    fn distance(&self) -> Cost {
+        self.0.distance()
+    }
+}
+
+pub(super) fn distance(problem: Problem) -> Result<Outcome> {
+    let mut table = (DrTable::new(&problem.a, &problem.b, &problem.delta), KimPark::default());
+    Ok(outcome(&problem, &mut table))
 }

@@ -17,6 +17,7 @@ mod applications;
 mod dr;
 mod kim_park;
 mod opening;
+pub mod rivals;
 mod show;
 mod table;
 pub mod theorem2;
@@ -30,7 +31,7 @@ use crate::limits::Limit;
 use crate::methods::{Method, table_work};
 
 /// The limit of a DR table that is not stepped through.
-const TABLE: Limit = Limit {
+pub const TABLE: Limit = Limit {
     symbols: 100_000,
     cells: 36_000_000,
     instead: "The two-column algorithm gives the distance of longer strings.",

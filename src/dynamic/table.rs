@@ -36,10 +36,17 @@ pub fn editable(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Box<dyn Editable> 
     }
 }
 
-pub(super) fn distance(Problem { a, b, delta, changes, .. }: Problem) -> Result<Outcome> {
-    let mut table = editable(&a, &b, &delta);
-    let recomputed: u64 = changes.into_iter().map(|change| table.edit(change) as u64).sum();
-    Ok(Outcome { distance: table.distance(), work: (a.len() * b.len()) as u64 + recomputed })
+/// Makes the problem's edits on its `table`.
+pub(super) fn outcome(
+    Problem { a, b, changes, .. }: &Problem,
+    table: &mut dyn Editable,
+) -> Outcome {
+    let recomputed: u64 = changes.iter().map(|&change| table.edit(change) as u64).sum();
+    Outcome { distance: table.distance(), work: (a.len() * b.len()) as u64 + recomputed }
+}
+
+pub(super) fn distance(problem: Problem) -> Result<Outcome> {
+    Ok(outcome(&problem, editable(&problem.a, &problem.b, &problem.delta).as_mut()))
 }
 
 /// The edit distance from `a` to a string `b` that keeps changing.

@@ -139,6 +139,11 @@ pub fn bytes(js: &JsValue) -> Result<Vec<u8>> {
     Ok(array.to_vec())
 }
 
+/// The global `performance`, which windows, Workers and Node all have.
+pub fn clock() -> web_sys::Performance {
+    Reflect::get(&js_sys::global(), &"performance".into()).unwrap_or_default().unchecked_into()
+}
+
 /// Passes a long job's progress to JavaScript, no more often than the page can draw it.
 pub struct Progress<'a> {
     report: &'a Function,
@@ -150,10 +155,7 @@ impl<'a> Progress<'a> {
     const MILLISECONDS: f64 = 50.0;
 
     pub fn new(report: &'a Function) -> Self {
-        // Windows, Workers and Node all have a global `performance`.
-        let clock: web_sys::Performance = Reflect::get(&js_sys::global(), &"performance".into())
-            .unwrap_or_default()
-            .unchecked_into();
+        let clock = clock();
         Self { report, last: clock.now(), clock }
     }
 

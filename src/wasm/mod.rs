@@ -7,6 +7,7 @@ pub mod classic;
 pub mod convert;
 pub mod dynamic;
 pub mod eddc;
+pub mod experiments;
 pub mod input;
 pub mod plain_text;
 pub mod trace;

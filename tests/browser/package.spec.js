@@ -28,7 +28,7 @@ test("the typed API is imported in Node", () => {
     await init();
     const scenario: Scenario = { a: "kitten", b: "sitting", costs: { overrides: [{ op: "insert", symbol: "g", cost: 0.5 }] } };
     const rows: (number | null)[][] = trace(scenario).table("D");
-    console.log(distance(scenario).toFixed(1), rows.length);
+    console.log(distance(scenario).toFixed(1), String(rows.length));
     // @ts-expect-error: the types know the fields
     export const wrong = () => distance({ units: "bytes" });`;
   writeFileSync(join(folder, "use.ts"), source);

@@ -168,7 +168,7 @@ export class Figure {
     ];
     return html`<div class="probe"></div>
       <div class="frame ${classes.filter(Boolean).join(" ")}" role="group" tabindex="0" aria-label="${player.lab?.title ?? "Edit distance"}: figure. Arrow keys step, and Space plays."
-        .style=${`--unit:${unit}px`} @keydown=${this.key} @keypress=${this.#keepTyping} @mousedown=${this.#press} @dragover=${takesFiles} @drop=${takesFiles} @fullscreenchange=${this.#leftFullScreen}>
+        .style=${`--unit:${unit}px`} @keydown=${this.key} @keypress=${this.#keepTyping} @mousedown=${this.#press} @focusout=${this.#leave} @dragover=${takesFiles} @drop=${takesFiles} @fullscreenchange=${this.#leftFullScreen}>
         ${has("inputs") && player.lab ? this.#inputs.view() : nothing}
         <div class="head">
           ${scene && shows(panels, "headline") ? html`<p class="headline">${richHtml(scene.headline)}</p>` : nothing}
@@ -224,9 +224,16 @@ export class Figure {
 
   /** A click on a button leaves the focus on the frame, so that Space still plays. */
   #press = (/** @type {MouseEvent} */ event) => {
+    this.#part("frame")?.toggleAttribute("data-clicked", true);
     if (!(/** @type {Element} */ (event.target).closest(".controls button, .tools button"))) return;
     event.preventDefault();
     this.#host.focus({ preventScroll: true });
+  };
+
+  /** Someone who clicked knows where the focus is. Someone who comes back by Tab needs the ring. */
+  #leave = (/** @type {FocusEvent} */ { relatedTarget }) => {
+    if (!this.#root.contains(/** @type {Node | null} */ (relatedTarget)))
+      this.#part("frame")?.removeAttribute("data-clicked");
   };
 
   /** Where full screen is not allowed, the figure still fills the window. */

@@ -14,8 +14,10 @@ export class Remote {
   /** @type {Refusal | undefined} */
   #ended;
 
-  /** @param {(progress: any) => void} [onProgress] */
-  constructor(onProgress) {
+  /** @type {((progress: any) => void) | undefined} */
+  onProgress;
+
+  constructor() {
     // A blob URL also works from a file, and in a sandboxed frame.
     address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     this.#worker = new Worker(address);
@@ -29,7 +31,7 @@ export class Remote {
       );
     };
     this.#worker.onmessage = ({ data: { id, result, error, progress } }) => {
-      if (id === undefined) return onProgress?.(progress);
+      if (id === undefined) return this.onProgress?.(progress);
       // Only the engine's own refusals have a kind. Anything else has left it unusable.
       if (error && !error.kind) return this.end(trapped(error.message));
       const waiting = this.#waiting.get(id);
@@ -63,18 +65,25 @@ export class Remote {
 }
 
 /**
- * Calls one export of the engine in a Worker of its own.
- * @param {keyof typeof import("./wasm.js")} name
- * @param {unknown[]} args
- * @param {{ signal: AbortSignal, onProgress?: (progress: any) => void }} options
+ * Calls an export of the engine in a Worker.
+ * @typedef {(name: keyof typeof import("./wasm.js"), args: unknown[], onProgress?: (progress: any) => void) => Promise<any>} Call
  */
-export async function runJob(name, args, { signal, onProgress }) {
-  const remote = new Remote(onProgress);
+
+/**
+ * Gives `work` a Worker of its own, for as long as it takes.
+ * @template T
+ * @param {AbortSignal} signal @param {(call: Call) => Promise<T>} work
+ */
+export async function inWorker(signal, work) {
+  const remote = new Remote();
   const end = () => remote.end();
   signal.addEventListener("abort", end);
   if (signal.aborted) end();
   try {
-    return await remote.ask("job", name, ...args);
+    return await work((name, args, onProgress) => {
+      remote.onProgress = onProgress;
+      return remote.ask("job", name, ...args);
+    });
   } finally {
     signal.removeEventListener("abort", end);
     end();

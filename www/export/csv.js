@@ -6,24 +6,36 @@
  * A heading as a cell. An apostrophe keeps a spreadsheet from running it as a formula.
  * @param {string} text
  */
-export function textCell(text) {
+function textCell(text) {
   const inert = /^[=+\-@]/.test(text) ? `'${text}` : text;
   return /[",;\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/**
- * @param {[name: string, window: TableWindow][]} tables each sampled in full
- */
+/** @param {(string | number)[][]} rows */
+export function rowsCsv(rows) {
+  const cell = (/** @type {string | number} */ value) =>
+    typeof value === "string" ? textCell(value) : Number.isNaN(value) ? "" : value;
+  return rows.map((row) => `${row.map(cell).join(",")}\n`).join("");
+}
+
+/** @param {[name: string, window: TableWindow][]} tables each sampled in full */
 export function toCsv(tables) {
-  const blocks = tables.map(([name, { values, rowLabels, columnLabels, viewport }]) => {
-    const rows = rowLabels.map((heading, i) => {
-      const cells = Array.from(
-        values.subarray(i * viewport.columns, (i + 1) * viewport.columns),
-        (value) => (Number.isNaN(value) ? "" : value),
-      );
-      return [textCell(heading), ...cells].join(",");
-    });
-    return [[name, ...columnLabels].map(textCell).join(","), ...rows].join("\n");
-  });
-  return `${blocks.join("\n\n")}\n`;
+  const blocks = tables.map(
+    ([
+      name,
+      {
+        values,
+        rowLabels,
+        columnLabels,
+        viewport: { columns },
+      },
+    ]) => {
+      const rows = rowLabels.map((heading, i) => [
+        heading,
+        ...values.subarray(i * columns, (i + 1) * columns),
+      ]);
+      return rowsCsv([[name, ...columnLabels], ...rows]);
+    },
+  );
+  return blocks.join("\n");
 }

@@ -4,7 +4,7 @@ import { after } from "../engine/session.js";
 import { oneOf } from "../scenario/view.js";
 import { chosen, panelNames, panelsOf, shows } from "../scene/layout.js";
 import { count } from "../scene/text.js";
-import { toCsv } from "./csv.js";
+import { rowsCsv, toCsv } from "./csv.js";
 import { STILL_SIDE, still } from "./figure.js";
 import { toSvg } from "./svg.js";
 import { toTikz } from "./tikz.js";
@@ -48,7 +48,9 @@ function csvAt(source, step) {
         "limit",
       );
     }
-    const layout = chosen(sceneOf(source, outline).layout, source.panels);
+    const scene = sceneOf(source, outline);
+    if (scene.data) return rowsCsv(scene.data);
+    const layout = chosen(scene.layout, source.panels);
     const shown = (layout ? panelsOf(layout) : []).flatMap((panel) =>
       panel.kind === "grid" ? panel.tables : [],
     );

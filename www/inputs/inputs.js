@@ -74,7 +74,7 @@ export class Inputs {
     const overrides = Array.isArray(this.costs.overrides) ? this.costs.overrides.length : 0;
     return html`<div class="inputs" role="group" aria-label="Input">
       ${this.#string("a")}${lab?.inputs === "sequence" ? nothing : this.#string("b")}${this.#costNames.map((name) => this.#cost(name))}
-      <select aria-label="Presets" class="presets" @change=${this.#preset}>
+      <select aria-label="Presets" class="presets" ?hidden=${!lab?.presets} @change=${this.#preset}>
         <option value="" .selected=${live(true)}>Presets</option>
         ${lab?.presets?.map(({ label }, k) => html`<option value=${k}>${label}</option>`)}
       </select>

@@ -4,12 +4,17 @@ import { classicFamily } from "./classic/index.js";
 import { diagonalFamily } from "./diagonal/index.js";
 import { dynamicFamily } from "./dynamic/index.js";
 import { eddcFamily } from "./eddc/index.js";
+import { experimentsFamily } from "./experiments/index.js";
 
 /** @import { Draft } from "../scenario/fields.js" */
 
-export const FAMILIES = [classicFamily, dynamicFamily, diagonalFamily, eddcFamily].filter(
-  ({ labs }) => labs.length > 0,
-);
+export const FAMILIES = [
+  classicFamily,
+  dynamicFamily,
+  diagonalFamily,
+  eddcFamily,
+  experimentsFamily,
+].filter(({ labs }) => labs.length > 0);
 
 const LABS = FAMILIES.flatMap(({ labs }) => labs);
 

@@ -23,12 +23,13 @@
  * @property {(options: Record<string, unknown>, step?: number) => void} setOptions changes some options. The step stays unless given.
  * @property {(draft: Draft, how?: Loading) => unknown} load opens another scenario, perhaps in another lab
  * @property {(step: number) => void} goto
+ * @property {(format: "svg" | "csv") => void} save offers what is on show as a file
  * @property {(label: string, work: (job: Job) => Promise<void>) => void} runJob shows progress and Cancel while `work` runs
  */
 
 /**
  * @typedef {object} Job
- * @property {(name: keyof typeof import("../engine/wasm.js"), args: unknown[], onProgress?: (progress: any) => void) => Promise<any>} call runs an export of the engine in a Worker
+ * @property {import("../engine/remote.js").Call} call
  * @property {(fraction: number) => void} progress
  */
 

@@ -1,7 +1,8 @@
 /** The one player: it holds the scenario, its trace and the step, for every lab. */
 import { guarded } from "../engine/load.js";
-import { runJob } from "../engine/remote.js";
+import { inWorker } from "../engine/remote.js";
 import { after, openSession } from "../engine/session.js";
+import { saveStep } from "../export/save.js";
 import { labNamed, withExample } from "../labs/index.js";
 import { stored } from "../scenario/fields.js";
 import { Playback } from "./playback.js";
@@ -129,7 +130,7 @@ export class Player {
     /** @param {Fault} error */
     const resultAlone = async (error) => {
       if (error.kind !== "stepping-limit") throw error;
-      const distance = await runJob("distance", [scenario], { signal });
+      const distance = await inWorker(signal, (call) => call("distance", [scenario]));
       this.#adopt(scenario, undefined);
       this.result = { distance, why: error.message.replace(/^\w+: /, "") };
     };
@@ -288,6 +289,17 @@ export class Player {
     after(this.ask("stepOf", cell.table, cell.i, cell.j), (step) => this.goto(step ?? this.step));
   }
 
+  /** @param {"svg" | "csv"} format */
+  save(format) {
+    const [session, { lab, scenario, state, view }] = [this.#session, this];
+    if (session && lab)
+      saveStep(
+        { session, lab, scenario, state, panels: view.panels, theme: "light" },
+        this.step,
+        format,
+      ).catch((error) => this.refuse(error));
+  }
+
   /** @param {number} line */
   toggleStop(line) {
     if (!this.stops.delete(line)) this.stops.add(line);
@@ -304,13 +316,11 @@ export class Player {
     this.error = undefined;
     this.notify("view");
     try {
-      await run({
-        call: (name, args, onProgress) => runJob(name, args, { signal, onProgress }),
-        progress: (fraction) => {
-          work.fraction = fraction;
-          this.notify("view");
-        },
-      });
+      const progress = (/** @type {number} */ fraction) => {
+        work.fraction = fraction;
+        this.notify("view");
+      };
+      await inWorker(signal, (call) => run({ call, progress }));
     } catch (error) {
       if (!signal.aborted) this.error = /** @type {Fault} */ (error);
     }

@@ -85,6 +85,7 @@
  * @property {Rich} headline what the figure is of. Its panel name is `headline`.
  * @property {Layout} layout
  * @property {Partial<Record<MarkName, string>>} legend the marks in use, in this lab's words
+ * @property {(string | number)[][]} [data] what CSV holds, where the scene's figures are not in grids
  */
 
 export {};

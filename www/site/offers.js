@@ -3,6 +3,7 @@ import { Refusal } from "../engine/load.js";
 import { openSession } from "../engine/session.js";
 import { exportStep, sceneOf, stillAt } from "../export/formats.js";
 import { Gif, toPng } from "../export/raster.js";
+import { saveStep } from "../export/save.js";
 import { toBeamer } from "../export/tikz.js";
 import { toWorksheet } from "../export/worksheet.js";
 import { download } from "../inputs/download.js";
@@ -61,20 +62,11 @@ export async function withSource(
 const fileName = (share, extension, suffix = "") =>
   `editscope-${share.player.lab?.name}${suffix}.${extension}`;
 
-/** @param {string} label @param {string} format @param {string} extension @param {string} type @returns {Action} */
-function stillAction(label, format, extension, type) {
-  // Without a byte-order mark, Excel misreads ε and every other letter beyond ASCII.
-  const mark = format === "csv" ? "\ufeff" : "";
+/** @param {string} label @param {"svg" | "tikz" | "csv"} format @returns {Action} */
+function stillAction(label, format) {
   return {
     label,
-    run: (share) =>
-      withSource(share, async (source) =>
-        download(
-          fileName(share, extension, `-${share.step}`),
-          mark + (await exportStep(source, share.step, format)),
-          type,
-        ),
-      ),
+    run: (share) => withSource(share, (source) => saveStep(source, share.step, format)),
   };
 }
 
@@ -170,7 +162,7 @@ export const OFFERS = [
     uses: ["panels", "theme", "step"],
     preview: (share) => withSource(share, (source) => exportStep(source, share.step, "svg")),
     actions: [
-      stillAction("SVG", "svg", "svg", "image/svg+xml"),
+      stillAction("SVG", "svg"),
       {
         label: "PNG",
         run: (share) =>
@@ -182,8 +174,8 @@ export const OFFERS = [
             ),
           ),
       },
-      stillAction("TikZ", "tikz", "tex", "application/x-tex"),
-      stillAction("CSV", "csv", "csv", "text/csv"),
+      stillAction("TikZ", "tikz"),
+      stillAction("CSV", "csv"),
     ],
   },
   {

@@ -1,0 +1,191 @@
+/** The `experiments` lab: the papers' measurements, made again in this browser. */
+import { column, row } from "../../scene/layout.js";
+import { count, rich } from "../../scene/text.js";
+import { seeded } from "../random.js";
+import { DYNAMIC_EXPERIMENTS } from "./dynamic.js";
+import { OTHER_EXPERIMENTS } from "./others.js";
+import { chart, figures, ourFigures } from "./pictures.js";
+import { runExperiment } from "./run.js";
+
+/** @import { Scenario } from "../../engine/wasm.js" */
+/** @import { Rich } from "../../scene/types.js" */
+/** @import { Family, Lab, Tool } from "../types.js" */
+/** @import { Experiment, Results } from "./types.js" */
+
+const EXPERIMENTS = [...DYNAMIC_EXPERIMENTS, ...OTHER_EXPERIMENTS];
+
+/** What the scenario asks for, and the key under which its results are kept. @param {Scenario} scenario */
+function chosen({ a = "", b = "", options = {} }) {
+  const experiment =
+    EXPERIMENTS[EXPERIMENTS.findIndex(({ name }) => name === (options.experiment ?? "text"))];
+  const [isFull, seed] = [options.size === "full", Number(options.seed ?? 1)];
+  const own = experiment.takesOwnData && options.data === "own" ? { a, b } : undefined;
+  /** @type {"time" | "work"} */
+  const quantity = options.measure === "work" ? "work" : "time";
+  return {
+    experiment,
+    seed,
+    quantity,
+    conditions: { isFull, own, random: seeded(seed) },
+    key: JSON.stringify([experiment.name, isFull, seed, own]),
+  };
+}
+
+/** @param {Experiment} experiment @param {Results | undefined} results @param {boolean} isFull @returns {Rich[]} */
+function findings({ claim, verdict }, results, isFull) {
+  const said = [rich`**The paper.** ${claim}`];
+  if (!results?.isDone) return said;
+  const { measures, compared } = results;
+  const timesOf = (/** @type {string} */ name) =>
+    measures.filter(({ method }) => method === name).map(({ time }) => time);
+  const [holds, finding] = verdict(
+    (slow, fast) => timesOf(slow).map((time, k) => time / timesOf(fast)[k]),
+    measures,
+  );
+  const outcome =
+    holds === undefined
+      ? "Here."
+      : `The claim ${holds ? "reproduces" : "does not reproduce"} here${isFull ? "" : ", at the quick size"}.`;
+  return [
+    ...said,
+    rich`**${outcome}** ${finding}${compared > 0 ? ` The methods agreed on all ${count(compared)} answers compared.` : ""}`,
+  ];
+}
+
+/** @type {Lab} */
+const experiments = {
+  name: "experiments",
+  title: "Experiments",
+  example: {},
+  inputs: "unit",
+  controls: ["tools"],
+
+  tools(bench) {
+    const { experiment, conditions, seed, quantity, key } = chosen(bench.scenario);
+    /** @param {string} label @param {string} option @param {string} value @param {[string, string][]} choices @returns {Tool} */
+    const choice = (label, option, value, choices) => ({
+      kind: "choice",
+      label,
+      value,
+      choices,
+      set: (picked) => bench.setOptions({ [option]: picked }),
+    });
+    const run = () =>
+      bench.runJob(experiment.label, (job) =>
+        runExperiment(experiment, chosen(bench.scenario).conditions, job, (results) =>
+          bench.setState({ [key]: results }),
+        ),
+      );
+    const isEmpty = !bench.state[key]?.measures.length;
+    return [
+      choice(
+        "Experiment",
+        "experiment",
+        experiment.name,
+        EXPERIMENTS.map(({ name, label }) => [name, label]),
+      ),
+      ...(experiment.takesOwnData
+        ? [
+            choice("Data", "data", conditions.own ? "own" : "generated", [
+              ["generated", "generated"],
+              ["own", "from A and B"],
+            ]),
+          ]
+        : []),
+      choice("Size", "size", conditions.isFull ? "full" : "quick", [
+        ["quick", "quick"],
+        ["full", "full"],
+      ]),
+      {
+        kind: "number",
+        label: "Seed",
+        value: seed,
+        least: 0,
+        greatest: 9999,
+        set: (value) => bench.setOptions({ seed: value }),
+      },
+      choice("Show", "measure", quantity, [
+        ["time", "time"],
+        ["work", "work"],
+      ]),
+      { kind: "button", label: "Run", run },
+      {
+        kind: "button",
+        label: "CSV",
+        hint: "Save the results",
+        disabled: isEmpty,
+        run: () => bench.save("csv"),
+      },
+      {
+        kind: "button",
+        label: "SVG",
+        hint: "Save the picture",
+        disabled: isEmpty,
+        run: () => bench.save("svg"),
+      },
+    ];
+  },
+
+  scene(_, scenario, state) {
+    const { experiment, conditions, seed, quantity, key } = chosen(scenario);
+    /** @type {Results | undefined} */
+    const results = state[key];
+    const measures = results?.measures ?? [];
+    const xs = experiment.settings(conditions).map(({ x }) => x);
+    const { printed } = experiment;
+    const source = conditions.own ? "your data" : "generated data";
+    const paper = printed
+      ? [
+          figures(
+            { id: "paper", title: "The paper’s figures", note: "on its data and its machine" },
+            printed.heading,
+            printed.rows.map((cells) => cells.map(String)),
+          ),
+        ]
+      : [];
+    return {
+      headline: rich`${experiment.task} **On ${source}**, seed ${seed}.`,
+      legend: {},
+      layout: row([
+        chart(experiment, xs, measures, quantity),
+        column(
+          [
+            ourFigures(experiment, xs, measures, quantity),
+            ...paper,
+            {
+              kind: "text",
+              id: "findings",
+              paragraphs: findings(experiment, results, conditions.isFull),
+            },
+          ],
+          { size: 500 },
+        ),
+      ]),
+      data: [
+        [
+          "experiment",
+          "data",
+          "seed",
+          experiment.axis,
+          "method",
+          "milliseconds",
+          "extrapolated",
+          "work",
+        ],
+        ...measures.map(({ x, method, time, work, isExtrapolated }) => [
+          experiment.name,
+          source,
+          seed,
+          x,
+          method,
+          Number(time.toPrecision(4)),
+          isExtrapolated ? "yes" : "no",
+          work,
+        ]),
+      ],
+    };
+  },
+};
+
+/** @type {Family} */
+export const experimentsFamily = { title: "Experiments", labs: [experiments] };

@@ -1,0 +1,34 @@
+/** What an experiment is. */
+
+/** @import { Scenario } from "../../engine/wasm.js" */
+/** @import { Random } from "./data.js" */
+
+/** One place on the horizontal axis, and a way to make its inputs. @typedef {{ x: number, make: () => Scenario }} Setting */
+/** One method's mean over the runs at one setting. @typedef {{ x: number, method: string, time: number, work: number, isExtrapolated: boolean }} Measure */
+/** @typedef {{ measures: Measure[], compared: number, isDone: boolean }} Results */
+
+/**
+ * @typedef {object} Conditions
+ * @property {boolean} isFull the paper's sizes, not the quick ones
+ * @property {Random} random
+ * @property {{ a: string, b: string } | undefined} own the user's strings, if they are to be used
+ */
+
+/**
+ * @typedef {object} Experiment
+ * @property {string} name in `options.experiment`
+ * @property {string} label in the menu
+ * @property {string} task what is measured, as a sentence
+ * @property {"timeSuffixes" | "timeDistance"} timer
+ * @property {[method: string, label: string][]} methods the paper's own first
+ * @property {string} axis
+ * @property {boolean} [isLogarithmic]
+ * @property {boolean} [takesOwnData]
+ * @property {[quick: number, full: number]} runs at each setting
+ * @property {(conditions: Conditions) => Setting[]} settings
+ * @property {string} claim what the paper reports
+ * @property {{ heading: string[], rows: (string | number)[][] }} [printed] the paper's own figures
+ * @property {(ratios: (slow: string, fast: string) => number[], measures: Measure[]) => [holds: boolean | undefined, finding: string]} verdict `ratios` gives how many times as long one method took as another, at each setting
+ */
+
+export {};
