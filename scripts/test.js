@@ -6,6 +6,7 @@ import {
   cargoWasm,
   ensureChromium,
   ensureComponent,
+  ensureFirefox,
   ensureWasmBindgen,
 } from "./lib/setup.js";
 import { fail, IS_ROOT, ROOT, run, runNode } from "./lib/shell.js";
@@ -52,6 +53,7 @@ const STAGES = {
   },
   browser() {
     ensureChromium();
+    ensureFirefox();
     runNode("@playwright/test/cli.js", ["test"]);
   },
 };

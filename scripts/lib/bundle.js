@@ -4,6 +4,7 @@ import { join } from "node:path";
 import * as esbuild from "esbuild";
 import subsetFont from "subset-font";
 import { writeDeclarations } from "./declarations.js";
+import { readLessons } from "./lessons.js";
 import { ROOT } from "./shell.js";
 
 /** @param {string} path from the project's root */
@@ -103,6 +104,11 @@ export async function bundleAll() {
   write("cli.js", await bundle("scripts/cli.js", { format: "esm", platform: "node" }));
   writeDeclarations();
 
+  const lessons = readLessons().map(({ sections, ...lesson }) => ({
+    ...lesson,
+    sections: sections.map(({ html, figure }) => ({ html, figure })),
+  }));
+  writeFileSync(at("build/lessons.txt"), JSON.stringify(lessons));
   const site = await classicScript("www/site/index.js");
   const page = readFileSync(at("www/index.html"), "utf8");
   write("site.js", site);

@@ -155,3 +155,15 @@ export const CHROMIUM_FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
+
+export function findFirefox() {
+  return process.env.EDITSCOPE_FIREFOX ?? onPath(["firefox", "firefox-esr"]);
+}
+
+export function ensureFirefox() {
+  if (!findFirefox())
+    installPackages(
+      ["firefox-esr"],
+      "the tests need Firefox, on PATH or named by EDITSCOPE_FIREFOX",
+    );
+}

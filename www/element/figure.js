@@ -5,6 +5,7 @@ import { captionView, legendView } from "../player/caption.js";
 import { controlsView, obeyKey } from "../player/controls.js";
 import { errorView, resultView, workView } from "../player/status.js";
 import { toolView } from "../player/tools.js";
+import { exerciseView } from "../practice/view.js";
 import { FONT_FAMILY } from "../render/fonts.js";
 import { Stage } from "../render/stage.js";
 import { richHtml } from "../render/svg.js";
@@ -101,8 +102,14 @@ export class Figure {
     return theme === "auto" ? (prefersDark.matches ? "dark" : "light") : theme;
   }
 
+  get #picture() {
+    const { picture, exercise } = this.#player;
+    return picture && (exercise?.veil(picture) ?? picture);
+  }
+
   #draw() {
-    const { lab, picture, scenario, state, pointer } = this.#player;
+    const { lab, scenario, state, pointer, exercise } = this.#player;
+    const picture = this.#picture;
     this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell, pointer.explanation);
     // The stage's size depends on the type size, which depends on the frame's: let them settle.
     for (let pass = 0; pass < 3; pass++) {
@@ -112,6 +119,10 @@ export class Figure {
       if (JSON.stringify(this.#fit) === before) break;
     }
     if (this.scene) this.#stage.updated(this.#root);
+    if (exercise?.wantsFocus) {
+      exercise.wantsFocus = false;
+      this.#part("answer :is(input, button)")?.focus({ preventScroll: true });
+    }
   }
 
   /** Sizes are read before any CSS transform, so a scaled slide lays out like an unscaled one. */
@@ -158,7 +169,11 @@ export class Figure {
       has("inputs") && this.#inputs.files.drop(event);
     const tools = has("tools") && player.lab?.tools ? player.lab.tools(player) : [];
     const isBesideField = has("inputs") && this.#inputs.errorPlace;
-    const code = scene && panelsOf(scene.layout).find((panel) => panel.kind === "code");
+    const code =
+      scene &&
+      panelsOf(scene.layout)
+        .filter(({ id }) => shows(panels, id))
+        .find((panel) => panel.kind === "code");
     const classes = [
       this.theme,
       isStacked && "stacked",
@@ -175,13 +190,14 @@ export class Figure {
           ${tools.length > 0 ? html`<div class="tools" role="group" aria-label="Tools">${tools.map(toolView)}</div>` : nothing}
         </div>
         <div class="stage">
-          ${scene && player.picture ? this.#stage.view(scene, player.picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : resultView(player)}
+          ${scene && this.#picture ? this.#stage.view(scene, this.#picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : resultView(player)}
           <div class="messages">${player.error && !isBesideField ? errorView(player, player.error) : nothing}${this.#strayPanels()}${workView(player)}</div>
         </div>
         ${scene && shows(panels, "legend") ? legendView(scene) : nothing}
         <div class="foot">
-          ${scene && shows(panels, "caption") ? captionView(player, code?.lines[code.current - 1]?.note) : nothing}
-          ${has("player") && player.length > 1 ? controlsView(player, this.#present) : nothing}
+          ${player.exercise ? exerciseView(player, player.exercise) : nothing}
+          ${scene && !player.exercise && shows(panels, "caption") ? captionView(player, code?.lines[code.current - 1]?.note) : nothing}
+          ${has("player") && !player.exercise && player.length > 1 ? controlsView(player, this.#present, has("tools")) : nothing}
         </div>
       </div>`;
   }

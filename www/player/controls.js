@@ -1,6 +1,7 @@
 /** The player's buttons, scrubber and keys. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { practise } from "../practice/view.js";
 import { count, number } from "../scene/text.js";
 import { SPEEDS } from "./playback.js";
 import { select } from "./tools.js";
@@ -37,12 +38,18 @@ export function jump(player, step) {
   player.goto(step);
 }
 
-/** @param {Player} player @param {() => void} present */
-export function controlsView(player, present) {
+/** @param {Player} player @param {() => void} present @param {boolean} offersPractice */
+export function controlsView(player, present, offersPractice) {
   const { step, playback, chapters } = player;
   const [first, last] = player.range;
   const share = (/** @type {number} */ at) => (at - first) / (last - first || 1);
-  const marks = chapters.filter((chapter) => chapter.step > first && chapter.step < last);
+  // Marks closer than a thumb's width would only be clutter.
+  const marks = chapters
+    .filter(({ step }) => step > first && step < last)
+    .filter(
+      ({ step }, k, all) =>
+        k === 0 || Math.floor(40 * share(step)) > Math.floor(40 * share(all[k - 1].step)),
+    );
   const chapter =
     chapters.length <= 20 ? chapters.findLast((chapter) => chapter.step <= step) : undefined;
   const grains = Object.entries(
@@ -71,6 +78,7 @@ export function controlsView(player, present) {
       speeds.map((speed) => [String(speed), `${speed < 1 ? number(speed) : count(speed)}/s`]),
       (speed) => player.setView({ ...player.view, speed: Number(speed) }),
     )}
+    ${offersPractice ? html`<button title="Answer questions about this run" @click=${() => practise(player)}>Practise</button>` : nothing}
     ${button("present", "Present full screen", "F", present)}
   </div>`;
 }
@@ -84,6 +92,7 @@ const MOVES = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
  * @returns {boolean | "past-end" | "past-start"} whether the key was taken
  */
 export function obeyKey(player, { key }) {
+  if (player.exercise) return false;
   const [first, last] = player.range;
   if (Object.hasOwn(MOVES, key)) {
     if (player.step === (MOVES[key] > 0 ? last : first))

@@ -39,7 +39,7 @@ export class Playback {
   /** Plays on, or from the start if at the end. */
   play() {
     const player = this.#player;
-    if (this.isPlaying || !player.picture) return;
+    if (this.isPlaying || !player.picture || player.exercise) return;
     const isAtEnd = player.step >= player.range[1];
     if (isAtEnd) player.goto(0);
     this.#start(
@@ -52,6 +52,7 @@ export class Playback {
   /** Runs through to the end quickly, to show at a glance what an edit disturbs. */
   sweep() {
     const player = this.#player;
+    if (player.exercise) return;
     if (prefersStillness()) player.goto(Infinity);
     else
       this.#start(

@@ -4,6 +4,7 @@ import { inWorker } from "../engine/remote.js";
 import { after, openSession } from "../engine/session.js";
 import { saveStep } from "../export/save.js";
 import { labNamed, withExample } from "../labs/index.js";
+import { Exercise } from "../practice/exercise.js";
 import { stored } from "../scenario/fields.js";
 import { Playback } from "./playback.js";
 import { Pointer } from "./pointer.js";
@@ -52,6 +53,8 @@ export class Player {
   settled = undefined;
   /** Differs whenever the input does. Other options or another step leave it the same. */
   run = "";
+  /** @type {Exercise | undefined} */
+  exercise;
   pointer = new Pointer(this);
   playback = new Playback(this);
 
@@ -142,6 +145,7 @@ export class Player {
           if (signal.aborted) return session.close();
           this.#adopt(scenario, session);
           Object.assign(this, { chapters, picture, step: picture.step });
+          this.#startExercise(false);
         }),
       );
     };
@@ -166,7 +170,7 @@ export class Player {
     this.#session?.close();
     this.#session = session;
     this.#fetching = false;
-    this.#moving = undefined;
+    this.#moving = this.exercise = undefined;
     const run = JSON.stringify({ ...scenario, options: undefined });
     if (run === this.run) this.pointer.dismiss();
     else this.pointer.moveTo(undefined);
@@ -206,11 +210,20 @@ export class Player {
     this.notify("view");
   }
 
-  /** @param {View} view */
-  setView(view) {
+  /** @param {View} view @param {boolean} [isByHand] the user asked for it, so the focus may follow */
+  setView(view, isByHand = false) {
+    const isOther = view.practice !== this.view.practice;
     this.view = view;
+    if (isOther) this.#startExercise(isByHand);
     if (this.picture) this.goto(this.step);
     this.notify("view");
+  }
+
+  /** @param {boolean} takesFocus */
+  #startExercise(takesFocus) {
+    const seed = this.view.practice;
+    this.exercise =
+      seed === undefined || this.length < 2 ? undefined : new Exercise(this, seed, takesFocus);
   }
 
   /**
@@ -284,6 +297,7 @@ export class Player {
 
   /** Takes a click on a cell: by default, goes to the step that computes it. @param {Cell} cell */
   choose(cell) {
+    if (this.exercise) return this.exercise.choose(cell);
     if (this.lab?.choose?.(cell, this)) return;
     this.playback.pause();
     after(this.ask("stepOf", cell.table, cell.i, cell.j), (step) => this.goto(step ?? this.step));

@@ -23,7 +23,8 @@ export class Pointer {
   moveTo(cell) {
     if (JSON.stringify(cell) === JSON.stringify(this.cell)) return;
     this.cell = this.#asked = cell;
-    if (!cell) this.explanation = undefined;
+    // An explanation could give away the answer to a question.
+    if (!cell || this.#player.exercise?.isAsking) this.explanation = undefined;
     else {
       after(this.#player.ask("explain", cell.table, cell.i, cell.j), (explanation) => {
         if (this.#asked !== cell) return;

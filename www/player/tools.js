@@ -41,7 +41,7 @@ export function toolView(tool) {
     default:
       return html`<span class="toggles" role="group" aria-label=${tool.label}><span class="faint">${tool.label}</span>${tool.items.map(
         ({ text, name, on, toggle }) =>
-          html`<button aria-label=${name} aria-pressed=${on} @click=${toggle}>${text}</button>`,
+          html`<button class=${text.length > 2 ? "worded" : nothing} aria-label=${name} aria-pressed=${on} @click=${toggle}>${text}</button>`,
       )}</span>`;
   }
 }

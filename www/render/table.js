@@ -63,15 +63,16 @@ export function tableView(grid, info, windows, geometry, stage) {
         html`<span class="value ${turns ? "turns" : ""} ${isRead ? "read" : ""}" data-old=${old}><span>${richHtml(cellText(grid, value))}</span></span>`,
       );
     });
-    const spoken = grid.tables.map(
-      (table, which) =>
-        `${windows.length > 1 ? table.split(".").pop() : ""} ${plain(cellText(grid, windows[which].values[index])) || "empty"}`,
-    );
+    const fields =
+      windows.length > 1
+        ? grid.tables
+            .filter((_, which) => !Number.isNaN(windows[which].values[index]))
+            .map((table) => table.split(".").pop())
+        : [];
     const described =
-      windows.length > 1 || mark
-        ? [...spoken, mark && stage.scene.legend[mark]].filter(Boolean).join(", ").trim()
-        : nothing;
-    return html`<td id=${id(i, j)} class=${mark ?? nothing} data-cell=${cellKey({ table: grid.tables[0], i, j })} aria-label=${described}>${parts}</td>`;
+      [fields.join(" and "), mark && stage.scene.legend[mark]].filter(Boolean).join("; ") ||
+      nothing;
+    return html`<td id=${id(i, j)} class=${mark ?? nothing} data-cell=${cellKey({ table: grid.tables[0], i, j })} aria-description=${described}>${parts}</td>`;
   };
 
   const unit = (/** @type {number} */ length) => `calc(${length} * var(--unit))`;

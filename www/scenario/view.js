@@ -13,6 +13,7 @@ import { parseFlag } from "./fields.js";
  * @property {import("../engine/wasm.js").Grain} [by] the size of a move
  * @property {number} [speed] moves a second
  * @property {boolean} [autoplay]
+ * @property {number} [practice] asks questions instead of playing; this is their seed
  */
 
 export const CONTROLS = ["player", "tools", "inputs"];
@@ -30,9 +31,9 @@ export function oneOf(field, word, known) {
 const words = (text) => text.split(/[\s,]+/).filter(Boolean);
 
 /** @param {string} text @param {string} field */
-function step(text, field) {
+function whole(text, field) {
   if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new Refusal(field, `must be a step number, not “${text}”`);
+  throw new Refusal(field, `must be a whole number, not “${text}”`);
 }
 
 /** @type {Record<keyof View, (text: string, field: string) => unknown>} */
@@ -47,8 +48,9 @@ const READERS = {
         : chosen.filter((word) => word !== "none");
   },
   theme: (text, field) => oneOf(field, text, ["auto", "light", "dark"]),
-  from: step,
-  to: step,
+  from: whole,
+  to: whole,
+  practice: whole,
   by: (text, field) => oneOf(field, text, ["line", "cell", "column"]),
   speed(text, field) {
     if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);

@@ -44,9 +44,21 @@ export function shows(panels, name) {
  * @returns {Layout | undefined}
  */
 export function chosen(layout, panels) {
-  if (!("children" in layout)) return shows(panels, layout.id) ? layout : undefined;
-  const children = layout.children.flatMap((child) => chosen(child, panels) ?? []);
-  return children.length > 0 ? { ...layout, children } : undefined;
+  if (!panels) return layout;
+  /** Low panels that have lost all their neighbours, and would each waste a whole column. @type {Layout[]} */
+  const strips = [];
+  /** @param {Layout} part @returns {Layout[]} */
+  const kept = (part) => {
+    if (!("children" in part)) return shows(panels, part.id) ? [part] : [];
+    const children = part.children.flatMap(kept);
+    const isOnlyStrips = part.kind === "column" && children.every(({ size }) => size);
+    if (isOnlyStrips) strips.push(...children);
+    return isOnlyStrips || children.length === 0 ? [] : [{ ...part, children }];
+  };
+  const rest = kept(layout).map((part) => ({ ...part, size: undefined }));
+  const parts =
+    strips.length > 0 ? [...rest, column(strips, rest.length > 0 ? { size: 320 } : {})] : rest;
+  return parts.length > 0 ? row(parts) : undefined;
 }
 
 /**

@@ -7,11 +7,13 @@ import { FAMILIES, isExample } from "../labs/index.js";
 import { FONT_FAMILY } from "../render/fonts.js";
 import { parseFlag, toFile } from "../scenario/fields.js";
 import { fromFragment, mayBeCutOff, toFragment } from "../scenario/link.js";
-import { CONTROLS, readView } from "../scenario/view.js";
+import { CONTROLS, oneOf, readView } from "../scenario/view.js";
 import { properties } from "../scene/palette.js";
 import forms from "../styles/forms.css";
+import lessonStyles from "../styles/lessons.css";
 import styles from "../styles/site.css";
 import { Address, TOO_LONG } from "./address.js";
+import { LESSONS, lessonView } from "./lessons.js";
 import { listenToParent } from "./messages.js";
 import { Share } from "./share.js";
 
@@ -33,6 +35,8 @@ export class Site {
   #controls;
   /** A refused link stays in the address, so that it can be mended, until something is changed. */
   #isRefused = false;
+  /** The lesson on show in place of the figure. @type {string | undefined} */
+  #lesson;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -44,7 +48,7 @@ export class Site {
     this.#share = new Share(player, figure, () => this.#draw());
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(
-      `${forms}${styles}body{font-family:${FONT_FAMILY}}.light{${properties("light")}}.dark{${properties("dark")}}`,
+      `${forms}${styles}${lessonStyles}body{font-family:${FONT_FAMILY}}.light{${properties("light")}}.dark{${properties("dark")}}`,
     );
     document.adoptedStyleSheets = [sheet];
 
@@ -62,7 +66,8 @@ export class Site {
     // The figure is the whole page, so it has the keys wherever the focus is not busy.
     addEventListener("keydown", (event) => {
       const target = /** @type {Element} */ (event.target);
-      if (target !== this.#element && !target.closest?.("dialog")) figure.key(event);
+      if (!this.#lesson && target !== this.#element && !target.closest?.("dialog"))
+        figure.key(event);
     });
     if (parent !== window) listenToParent(this.#element, player, figure);
     loadEngine().then(
@@ -89,7 +94,10 @@ export class Site {
       });
     };
     this.#isRefused = true;
+    this.#lesson = undefined;
+    this.#draw();
     try {
+      if (parameters.has("lesson")) return this.#read(parameters.get("lesson") ?? "");
       if (fragment === TOO_LONG)
         throw new Refusal(
           "link",
@@ -114,6 +122,19 @@ export class Site {
       player.refuse(/** @type {Fault} */ (error));
     }
     this.#isRefused = false;
+  }
+
+  /** @param {string} name */
+  #read(name) {
+    this.#lesson = oneOf(
+      "lesson",
+      name,
+      LESSONS.map((lesson) => lesson.name),
+    );
+    this.#player.playback.pause();
+    this.#draw();
+    scrollTo(0, 0);
+    this.#root.querySelector("article")?.focus({ preventScroll: true });
   }
 
   #fragment() {
@@ -165,12 +186,14 @@ export class Site {
   }
 
   #menu() {
-    const current = this.#player.lab;
-    return FAMILIES.map(({ title, labs }) =>
+    const current = this.#lesson ? undefined : this.#player.lab;
+    const lessons = html`<li><a href="#lesson=${LESSONS[0].name}" aria-current=${this.#lesson ? "page" : nothing}>Lessons</a></li>`;
+    const labs = FAMILIES.map(({ title, labs }) =>
       current && labs.includes(current) && labs.length > 1
         ? html`<li class="open"><span>${title}:</span>${labs.map((lab) => this.#link(lab, lab.title, lab === current))}</li>`
         : html`<li>${this.#link(labs[0], title, labs[0] === current)}</li>`,
     );
+    return [lessons, ...labs];
   }
 
   #draw() {
@@ -180,17 +203,19 @@ export class Site {
     const save = () =>
       download("scenario.json", toFile(this.#element.scenario), "application/json");
     document.documentElement.className = theme;
-    document.title = player.lab ? `${player.lab.title} · editscope` : "editscope";
+    this.#element.hidden = Boolean(this.#lesson);
+    const page = LESSONS.find(({ name }) => name === this.#lesson) ?? player.lab;
+    document.title = page ? `${page.title} · editscope` : "editscope";
     const header = html`<header>
-      <h1>editscope</h1>
+      ${this.#lesson ? html`<p class="name">editscope</p>` : html`<h1 class="name">editscope</h1>`}
       <nav aria-label="Labs"><ul>${this.#menu()}</ul></nav>
       <button class="quiet" aria-label="Use the ${other} theme" title="Use the ${other} theme" @click=${() => player.setView({ ...player.view, theme: other })}>
         <svg viewBox="0 0 16 16" aria-hidden="true"><circle cx="8" cy="8" r="6.5" /><path d="M8 1.5a6.5 6.5 0 0 1 0 13z" /></svg></button>
-      <button ?disabled=${player.scenario.v === undefined} @click=${() => this.#share.open()}>Share</button>
+      <button ?hidden=${Boolean(this.#lesson)} ?disabled=${player.scenario.v === undefined} @click=${() => this.#share.open()}>Share</button>
       ${location.hash === TOO_LONG ? html`<p role="status">This input is too long for a link. <button @click=${save}>Save it as a file</button></p>` : nothing}
     </header>`;
     render(
-      html`${this.#isEmbedded ? nothing : header}<main class=${this.#isEmbedded ? "embedded" : nothing}>${this.#element}</main>${this.#share.view()}`,
+      html`${this.#isEmbedded ? nothing : header}<main class=${this.#isEmbedded ? "embedded" : nothing}>${this.#lesson ? lessonView(this.#lesson, theme) : nothing}${this.#element}</main>${this.#share.view()}`,
       this.#root,
     );
   }

@@ -27,12 +27,16 @@ fn opening(pane: &Algorithm1Pane, stage: &Stage) -> String {
         1 => format!("Row {i} of {m} is next to be prepared."),
         2 => opened_row(pane, stage),
         _ if j > stage.n() => format!("There is no column {j}, so nothing is left to recompute."),
-        _ if stage.opening == Opening::RemoveFirst => {
-            "The traversal starts at row 1 of column 2. (The paper prints j ← 1, which would undo line 2.)".into()
-        }
-        _ if stage.opening.takes_every_row() => format!("The traversal starts at row 1 of column {first}, all of which is to be computed."),
-        _ if prev_delta.len() == 1 => format!("No row of column {first} has a new input, so prevΔ holds only the sentinel {i}."),
-        _ => format!("The sentinel {} closes prevΔ, and the traversal starts at its first row: {i}, in column {first}.", m + 1),
+        _ if stage.opening.takes_every_row() => format!(
+            "The traversal starts at row 1 of column {first}, all of which is to be computed."
+        ),
+        _ if prev_delta.len() == 1 => format!(
+            "No row of column {first} has a new input, so prevΔ holds only the sentinel {i}."
+        ),
+        _ => format!(
+            "The sentinel {} closes prevΔ, and the traversal starts at its first row: {i}, in column {first}.",
+            m + 1
+        ),
     }
 }
 

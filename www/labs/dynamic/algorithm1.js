@@ -5,6 +5,7 @@ import { listShapes, meter, variables } from "../../scene/widgets.js";
 import { COST_PRESETS, FIGURE_1 } from "../presets.js";
 import { algorithm1Code } from "./algorithm1-code.js";
 import { figure2 } from "./figure2.js";
+import { ALGORITHM_1_QUESTIONS } from "./questions.js";
 import { carryOn, drGrid, headline, LEGEND, readerGrids, viewChoice, workBar } from "./shared.js";
 import { theorem4 } from "./theorem4.js";
 
@@ -87,6 +88,7 @@ export const algorithm1 = {
   example: FIGURE_1,
   presets: [{ label: "Figure 1", scenario: FIGURE_1 }, ...COST_PRESETS],
   followsTyping: true,
+  questions: ALGORITHM_1_QUESTIONS,
 
   tools: (bench) => [
     ...carryOn(bench),

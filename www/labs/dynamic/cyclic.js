@@ -1,4 +1,5 @@
 /** The `cyclic` lab: every rotation of B, each one removal and one insertion from the last. */
+import { askVariable } from "../../practice/askers.js";
 import { axes, thinned } from "../../scene/chart.js";
 import { column, row } from "../../scene/layout.js";
 import { circle, label, path } from "../../scene/shapes.js";
@@ -132,6 +133,13 @@ export const cyclic = {
   title: "Rotations",
   example: EXAMPLE,
   presets: [{ label: "A word cut in the wrong place", scenario: EXAMPLE }, ...COST_PRESETS],
+  questions: [
+    askVariable(
+      "best",
+      "It falls only if this rotation’s distance is less. That is the top row’s L and the last column’s U, all added up.",
+      [5],
+    ),
+  ],
   grains: { line: "line", cell: "edit", column: "rotation" },
 
   scene({ frame, detail: given }) {

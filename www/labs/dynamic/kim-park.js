@@ -1,8 +1,11 @@
 /** The `kim-park` lab: the walk of the two boundaries of Ch. */
+
+import { askNextLine } from "../../practice/askers.js";
 import { column, row } from "../../scene/layout.js";
 import { path } from "../../scene/shapes.js";
 import { count, pseudocode, rich } from "../../scene/text.js";
 import { meter, variables } from "../../scene/widgets.js";
+import { KIM_PARK_QUESTIONS } from "./questions.js";
 import { carryOn, drGrid, headline, LEGEND, readerGrids, viewChoice, workBar } from "./shared.js";
 
 /** @import { KimParkDetail } from "../../engine/wasm.js" */
@@ -57,6 +60,7 @@ export const kimPark = {
   title: "Kim–Park",
   example: EXAMPLE,
   inputs: "unit",
+  questions: [...KIM_PARK_QUESTIONS, askNextLine],
   presets: [
     { label: "Two letters", scenario: EXAMPLE },
     { label: "Figure 1’s strings", scenario: { a: "abbbbca", b: "acaaaaa" } },

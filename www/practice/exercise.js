@@ -1,0 +1,134 @@
+/** One run through a set of questions: where the student is, and how it has gone. */
+import { MARKS } from "../scene/marks.js";
+import { planQuestions } from "./plan.js";
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Player } from "../player/player.js" */
+/** @import { Cell } from "../scene/types.js" */
+/** @import { Question } from "./types.js" */
+
+/** @typedef {{ slips: number, isHinted: boolean, outcome?: "solved" | "shown" }} Attempt */
+
+export class Exercise {
+  #player;
+  /** Undefined until they have been picked. @type {Question[] | undefined} */
+  questions;
+  /** @type {Attempt[]} */
+  attempts = [];
+  index = 0;
+  /** @type {{ text: string, kind: "right" | "wrong" | "help" } | undefined} */
+  feedback;
+  /** Whether the focus should move to what the student does next. */
+  wantsFocus = false;
+  /** @type {{ plain?: Picture, veiled?: Picture }} */
+  #pictures = {};
+
+  /** @param {Player} player @param {number} seed @param {boolean} takesFocus */
+  constructor(player, seed, takesFocus) {
+    this.#player = player;
+    this.seed = seed;
+    player.playback.pause();
+    planQuestions(player, seed).then(
+      (questions) => {
+        if (player.exercise !== this) return;
+        this.questions = questions;
+        this.attempts = questions.map(() => ({ slips: 0, isHinted: false }));
+        this.#show();
+        this.wantsFocus = takesFocus;
+      },
+      (error) => player.exercise === this && player.refuse(error),
+    );
+  }
+
+  /** @returns {Question | undefined} */
+  get question() {
+    return this.questions?.[this.index];
+  }
+
+  /** Whether an answer is awaited. */
+  get isAsking() {
+    return Boolean(this.question) && !this.attempts[this.index].outcome;
+  }
+
+  #show() {
+    const { question } = this;
+    this.#player.goto(!question ? Infinity : this.isAsking ? question.step : question.reveal);
+    this.#player.notify("view");
+  }
+
+  /** @param {number[] | undefined} answer nothing if it could not be read */
+  answer(answer) {
+    const { question } = this;
+    if (!question || !this.isAsking) return;
+    const slip = answer && question.slip(answer);
+    if (!answer)
+      this.feedback = {
+        kind: "help",
+        text:
+          question.form === "cell" ? "Give a row and a column, such as 3, 4." : "Give a number.",
+      };
+    else if (slip) {
+      this.attempts[this.index].slips++;
+      this.feedback = { kind: "wrong", text: `Not quite. ${slip}` };
+    } else this.#settle("solved", `Right. ${question.solution}`);
+    this.#show();
+  }
+
+  /** Takes a click on a cell as the answer, if a cell is asked for. @param {Cell} cell */
+  choose({ i, j }) {
+    if (this.question?.form === "cell") this.answer([i, j]);
+  }
+
+  hint() {
+    this.attempts[this.index].isHinted = true;
+    this.feedback = { kind: "help", text: `Hint: ${this.question?.hint}` };
+    this.#show();
+  }
+
+  giveUp() {
+    this.#settle("shown", this.question?.solution ?? "");
+    this.#show();
+  }
+
+  /** @param {"solved" | "shown"} outcome @param {string} text */
+  #settle(outcome, text) {
+    this.attempts[this.index].outcome = outcome;
+    this.feedback = { kind: outcome === "solved" ? "right" : "help", text };
+    this.wantsFocus = true;
+  }
+
+  next() {
+    this.index++;
+    this.feedback = undefined;
+    this.wantsFocus = true;
+    this.#show();
+  }
+
+  /**
+   * The picture to draw. While a question is open, it marks the cell in question, and hides which
+   * cells are waiting.
+   * @param {Picture} picture
+   */
+  veil(picture) {
+    if (!this.isAsking) return picture;
+    if (this.#pictures.plain !== picture) {
+      const { cell } = this.question ?? {};
+      const marks = cell
+        ? [{ ...cell, kind: /** @type {const} */ ("current") }]
+        : picture.frame.marks;
+      const windows = Object.entries(picture.windows).map(([name, window]) => [
+        name,
+        { ...window, marks: window.marks.map((mark) => (MARKS[mark] === "waiting" ? 0 : mark)) },
+      ]);
+      this.#pictures = {
+        plain: picture,
+        veiled: {
+          ...picture,
+          frame: { ...picture.frame, marks },
+          windows: Object.fromEntries(windows),
+        },
+      };
+    }
+    return this.#pictures.veiled ?? picture;
+  }
+}

@@ -1,0 +1,35 @@
+/** Questions, and what makes them. They come from the trace, so they work on any input. */
+
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Explanation } from "../engine/wasm.js" */
+/** @import { Cell } from "../scene/types.js" */
+
+/**
+ * Answers are numbers: the number itself, a cell's row and column, or the indices of the choices made.
+ * @typedef {object} Question
+ * @property {string} topic what it practises, for the summary
+ * @property {number} step the step on show while it is asked
+ * @property {number} reveal the step that shows the answer
+ * @property {string} prompt
+ * @property {Cell} [cell] the cell that it is about
+ * @property {"number" | "cell" | "one" | "several"} form
+ * @property {string[]} [choices]
+ * @property {string} hint
+ * @property {string} solution the answer and its reason
+ * @property {(answer: number[]) => string | undefined} slip the likely slip behind a wrong answer; nothing for a right one
+ */
+
+/**
+ * Looks into the trace. `value` and `explain` are of the step last looked at.
+ * @typedef {object} Reader
+ * @property {(step: number) => Promise<Picture>} look
+ * @property {(cell: Cell) => Promise<number>} value NaN if there is none
+ * @property {(cell: Cell) => Promise<Explanation>} explain
+ */
+
+/**
+ * Makes a question that the step `after` answers, if that step is of its kind.
+ * @typedef {(before: Picture, after: Picture, reader: Reader) => Question | undefined | Promise<Question | undefined>} Asker
+ */
+
+export {};
