@@ -161,6 +161,7 @@ fn a_fault_in_a_matrix_is_named_by_row_and_column() {
         (DNA.replace("3,0,", "3,1,"), "row “A” (line 3), column “A”: this is no edit"),
         (DNA.replace("0.5", "\"1,000\""), "could be a decimal or thousands"),
         ("  A  R\nA  4 -1\nR -1  5".into(), "similarity scores"),
+        (DNA.replace("ε,A,C", "ε,a,c"), "differ only in case"),
         ("Just words".into(), "holds no cost matrix"),
     ] {
         let error = read_costs(text.as_bytes()).unwrap_err();

@@ -1,5 +1,6 @@
 /** Still figures. */
-import { guarded, Refusal } from "../engine/load.js";
+import { guarded } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { openLocal } from "../engine/session.js";
 import { exportStep } from "../export/formats.js";
 import { labNamed, withExample } from "../labs/index.js";

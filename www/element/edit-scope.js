@@ -1,5 +1,6 @@
 /** The <edit-scope> element: its attributes, properties and events. figure.js draws it. */
-import { isLoaded, loadEngine, Refusal } from "../engine/load.js";
+import { isLoaded, loadEngine } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { jump, nudge } from "../player/controls.js";
 import { Player } from "../player/player.js";
 import { loadFonts } from "../render/fonts.js";
@@ -54,7 +55,7 @@ export class EditScope extends HTMLElement {
   get ready() {
     return (async () => {
       await this.#applying;
-      await this.#player.settled;
+      await this.#player.caughtUp();
       await this.#figure.drawn();
     })();
   }

@@ -94,6 +94,7 @@ export class Figure {
 
   async drawn() {
     while (this.#drawing) await this.#drawing;
+    await this.#stage.painted();
   }
 
   /** @returns {import("../scene/palette.js").Theme} */

@@ -1,6 +1,7 @@
 /** Starts the one wasm instance that everything on a page shares, and replaces it after a trap. */
 import xz from "xz-decompress";
 import packed from "../../build/wasm/editscope.wasm.xz";
+import { Refusal } from "./refusal.js";
 import { __wbg_reset_state, instantiate } from "./wasm.js";
 
 /** @type {Promise<ArrayBuffer> | undefined} */
@@ -41,16 +42,6 @@ export function isLoaded() {
 /** How often the engine has been replaced. What was in its memory went with it. */
 export function restarts() {
   return generation;
-}
-
-/** An error of ours: `message` names the field and the cause. */
-export class Refusal extends Error {
-  /** @param {string} field @param {string} cause @param {string} [kind] */
-  constructor(field, cause, kind = "input") {
-    super(field ? `${field}: ${cause}` : cause);
-    this.field = field;
-    this.kind = kind;
-  }
 }
 
 /** @param {unknown} cause */

@@ -1,6 +1,7 @@
 /** An engine in a Worker, for long work. Ending the Worker cancels the work and frees its memory. */
 import source from "../../build/worker.txt";
-import { loadEngine, Refusal, trapped } from "./load.js";
+import { loadEngine, trapped } from "./load.js";
+import { Refusal } from "./refusal.js";
 
 /** @type {string | undefined} */
 let address;

@@ -1,5 +1,5 @@
 /** One step in each of the text formats. The API and the Share dialog both come here. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { after } from "../engine/session.js";
 import { oneOf } from "../scenario/view.js";
 import { chosen, panelNames, panelsOf, shows } from "../scene/layout.js";

@@ -1,5 +1,5 @@
 /** A worksheet to print: the step's tables with chosen cells blank, and then its answer key. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { chosen, panelsOf } from "../scene/layout.js";
 import { rect } from "../scene/shapes.js";
 import { plain } from "../scene/text.js";

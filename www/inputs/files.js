@@ -1,6 +1,7 @@
 /** Opened and dropped files: sequences, cost matrices and scenarios, told apart by content. */
 import { html, nothing } from "lit";
-import { guarded, Refusal } from "../engine/load.js";
+import { guarded } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { checkFileSize, readCosts, readSequenceFile } from "../engine/wasm.js";
 import { isExample } from "../labs/index.js";
 import { fromFile } from "../scenario/fields.js";
@@ -149,7 +150,9 @@ export class Files {
     const said = placed.map(([field, { name, text, format }]) => {
       const what =
         format === "plain text"
-          ? "plain text"
+          ? text
+            ? "plain text"
+            : "an empty file"
           : `${count(text.length)} letters of ${format}, upper-cased`;
       return `${field.toUpperCase()} is ${name.split(" ")[0].slice(0, 40)}: ${what}.`;
     });

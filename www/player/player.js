@@ -53,6 +53,8 @@ export class Player {
   settled = undefined;
   /** Differs whenever the input does. Other options or another step leave it the same. */
   run = "";
+  /** Settles when the picture last asked for has come. @type {Soon<void>} */
+  #fetched = undefined;
   /** @type {Exercise | undefined} */
   exercise;
   pointer = new Pointer(this);
@@ -272,13 +274,24 @@ export class Player {
   #fetch() {
     if (this.#fetching || this.picture?.step === this.step) return;
     this.#fetching = true;
-    after(this.ask("picture", this.step), (picture) => {
+    this.#fetched = after(this.ask("picture", this.step), (picture) => {
       if (!picture) return;
       this.#fetching = false;
       this.picture = picture;
       this.notify("view");
       this.#fetch();
     });
+  }
+
+  /** Resolves once the step last asked for, by any move, has its picture. */
+  async caughtUp() {
+    await this.settled;
+    await this.#moving;
+    // A picture that was already out of date when it came has sent for the next.
+    for (let awaited; awaited !== this.#fetched; ) {
+      awaited = this.#fetched;
+      await awaited;
+    }
   }
 
   /**

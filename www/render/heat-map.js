@@ -29,8 +29,10 @@ export class HeatMap {
   /** @type {TableWindow[] | undefined} */
   #windows;
   /** What the windows were fetched for. @type {unknown[]} */
-  #fetched = [];
+  #fetchedFor = [];
   #fetching = false;
+  /** Settles when the window last asked for has come. @type {unknown} */
+  fetched;
   /** Where each pressed pointer was last. @type {Map<number, Point>} */
   #pressed = new Map();
   #dragged = 0;
@@ -128,10 +130,10 @@ export class HeatMap {
     };
     const wanted = [this.#stage.picture, ...Object.values(viewport)];
     if (this.#fetching) return;
-    if (wanted.every((part, k) => part === this.#fetched[k])) return this.#paint();
-    this.#fetched = wanted;
+    if (wanted.every((part, k) => part === this.#fetchedFor[k])) return this.#paint();
+    this.#fetchedFor = wanted;
     this.#fetching = true;
-    after(
+    this.fetched = after(
       this.#stage.windows(side >= 12 ? grid.tables : grid.tables.slice(0, 1), viewport),
       (windows) => {
         this.#fetching = false;

@@ -95,6 +95,11 @@ export class Stage {
     travel(root, Boolean(this.#before));
   }
 
+  /** Resolves once the heat maps have the windows that they last asked for. */
+  painted() {
+    return Promise.all([...this.#heatMaps.values()].map((heatMap) => heatMap.fetched));
+  }
+
   /** @param {Box} box @param {Map<string, HeatMap>} inUse */
   #panel({ panel, x, y, width, height: outer }, inUse) {
     const height = Math.max(1, outer - (panel.title ? TITLE_HEIGHT : 0));

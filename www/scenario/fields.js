@@ -1,5 +1,6 @@
 /** Scenarios as text: in a link's fragment, in attributes and in files. The engine validates them. */
-import { guarded, Refusal } from "../engine/load.js";
+import { guarded } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { formatVersion, normalizeScenario, readText } from "../engine/wasm.js";
 
 /** @import { Scenario } from "../engine/wasm.js" */

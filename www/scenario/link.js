@@ -1,5 +1,5 @@
 /** Links: the page's address, then `#v=1&algorithm=…&a=…&b=…&step=…`. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { suggestion } from "../engine/wasm.js";
 import { fieldTexts, parseField, SCENARIO_FIELDS, stored } from "./fields.js";
 import { VIEW_FIELDS, viewTexts } from "./view.js";

@@ -1,5 +1,5 @@
 /** How a scenario is shown: the settings that links and attributes carry beside its fields. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { suggestion } from "../engine/wasm.js";
 import { parseFlag } from "./fields.js";
 

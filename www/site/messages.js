@@ -1,5 +1,5 @@
 /** Lets the page around an iframe drive the figure by `postMessage`. docs/embedding.md lists the commands. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { oneOf } from "../scenario/view.js";
 
 /** @import { EditScope } from "../element/edit-scope.js" */

@@ -1,5 +1,5 @@
 /** The forms in which a view can be shared. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { openSession } from "../engine/session.js";
 import { exportStep, sceneOf, stillAt } from "../export/formats.js";
 import { Gif, toPng } from "../export/raster.js";

@@ -1,7 +1,8 @@
 /** The site: a menu, the address, and one <edit-scope>. */
 import { html, nothing, render } from "lit";
 import { workings } from "../element/edit-scope.js";
-import { loadEngine, Refusal } from "../engine/load.js";
+import { loadEngine } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { download } from "../inputs/download.js";
 import { FAMILIES, isExample } from "../labs/index.js";
 import { FONT_FAMILY } from "../render/fonts.js";

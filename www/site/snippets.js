@@ -1,5 +1,5 @@
 /** The live forms of a shared view: a link, an iframe, the element, and a page of its own. */
-import { Refusal } from "../engine/load.js";
+import { Refusal } from "../engine/refusal.js";
 import { escapeMarkup } from "../export/svg.js";
 import { fieldTexts, LONGEST_LINK } from "../scenario/fields.js";
 import { toFragment } from "../scenario/link.js";

@@ -67,6 +67,7 @@ pub fn read_costs(bytes: &[u8]) -> Result<Costs> {
     limits::at_most("file", header.cells.len(), limits::MATRIX_SYMBOLS + 4, "columns")?;
     let columns = labels(header.cells.iter().map(|cell| (header.line, cell)), "column")?;
     let froms = labels(rows.iter().map(|row| (row.line, &row.cells[0])), "row")?;
+    refuse_case_mismatch(&froms, &columns)?;
     let mut entries = Vec::new();
     for (row, from) in rows.iter().zip(&froms) {
         check_row(row, from, &columns)?;
@@ -103,6 +104,24 @@ fn labels<'a>(cells: impl Iterator<Item = (usize, &'a String)>, axis: &str) -> R
         return Err(Error::new("file", format!("line {line}: {cause}")));
     }
     Ok(labels)
+}
+
+/// Rows `A C` under columns `a c` would price nothing that the strings need.
+fn refuse_case_mismatch(rows: &[Label], columns: &[Label]) -> Result<()> {
+    let symbols = |labels: &[Label], fold: fn(&str) -> String| -> HashSet<String> {
+        labels
+            .iter()
+            .filter_map(
+                |label| if let Label::Symbol(text) = label { Some(fold(text)) } else { None },
+            )
+            .collect()
+    };
+    let agree = |fold| symbols(rows, fold) == symbols(columns, fold);
+    if !agree(str::to_owned) && agree(str::to_lowercase) {
+        let cause = "the row labels and the column labels differ only in case, which makes them different symbols. Write them alike.";
+        return Err(Error::new("file", cause));
+    }
+    Ok(())
 }
 
 fn check_row(row: &Row, from: &Label, columns: &[Label]) -> Result<()> {

@@ -1,5 +1,5 @@
 /** The strings that trials run on: generated, or cut from the user's own. */
-import { Refusal } from "../../engine/load.js";
+import { Refusal } from "../../engine/refusal.js";
 import { count } from "../../scene/text.js";
 
 /** @typedef {(count: number) => number} Random */

@@ -1,5 +1,5 @@
 /** Runs an experiment's trials in a Worker, and checks that the rivals agree. */
-import { Refusal } from "../../engine/load.js";
+import { Refusal } from "../../engine/refusal.js";
 
 /** @import { TimedTrial } from "../../engine/wasm.js" */
 /** @import { Job } from "../types.js" */
