@@ -93,6 +93,7 @@ fn each_refusal_names_its_field_and_cause() {
             "options.veiw: there is no such field",
         ),
         (json!({ "costs": { "insert": -1 } }), "costs.insert: must not be negative"),
+        (json!({ "costs": { "insert": null } }), "costs.insert: must be a number, not null"),
         (json!({ "costs": { "contract": -1 } }), "costs.contract: must not be negative"),
         (json!({ "costs": { "delete": "2" } }), "costs.delete: must be a number, not the text “2”"),
         (

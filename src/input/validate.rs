@@ -69,7 +69,10 @@ fn units(value: &Value, path: &str) -> Result<Units> {
 fn costs(value: &Value, path: &str) -> Result<Costs> {
     let known = ["insert", "delete", "substitute", "duplicate", "contract", "overrides"];
     let fields = Fields::new(value.map(path)?, path).only(&known)?;
-    let cost = |name| Ok(fields.optional(name, Value::number)?.unwrap_or(1.0));
+    // JSON writes NaN as null, so a null cost is a fault and not a default.
+    let cost = |name: &str| {
+        value.map(path)?.get(name).map_or(Ok(1.0), |cost| cost.number(&format!("{path}.{name}")))
+    };
     let overrides = fields.optional("overrides", |v, path| v.list(path, cost_override))?;
     Ok(Costs {
         insert: cost("insert")?,

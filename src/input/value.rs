@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 )]
 #[serde(untagged)]
 pub enum Value {
-    /// Nothing. A field that holds it counts as left out.
+    /// Nothing. A field that holds it counts as left out, unless it is a cost.
     Null,
     /// True or false.
     Bool(bool),

@@ -92,8 +92,11 @@ fn read(
     let mut fields = BTreeMap::new();
     for key in Object::keys(object).iter() {
         let name = key.as_string().unwrap_or_default();
-        let item = child(&key, &|| format!(".{}", visible(&name)))?;
-        fields.insert(name, item);
+        // As in JSON, a field that is undefined is left out.
+        if !Reflect::get(js, &key).is_ok_and(|item| item.is_undefined()) {
+            let item = child(&key, &|| format!(".{}", visible(&name)))?;
+            fields.insert(name, item);
+        }
     }
     Ok(Value::Map(fields))
 }

@@ -137,6 +137,20 @@ test("a keystroke in B animates the cells that it disturbs", async ({ open, page
   await expect(scope.field("B")).toHaveValue("sittng");
 });
 
+test("the last keystroke in B survives a change of units, and of lab", async ({ open, page }) => {
+  const scope = await open({
+    a: "kitten",
+    b: "sittin",
+    edits: [{ op: "insert", at: 6, symbol: "g" }],
+  });
+  await page.getByRole("link", { name: "Rotations" }).click();
+  await expect(scope.field("B")).toHaveValue("sitting");
+  await page.goBack();
+  await scope.button("Cost matrix & options").click();
+  await scope.field("Compare").selectOption("word");
+  await expect(scope.headline).toContainText("B loses its first symbol, “sitting”");
+});
+
 test("the presets set their costs, and keep the user's own strings", async ({ open }) => {
   const scope = await open();
   await scope.field("A").fill("AG");

@@ -2,10 +2,11 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { guarded } from "../engine/load.js";
-import { editedText, keystroke } from "../engine/wasm.js";
+import { keystroke } from "../engine/wasm.js";
 import { isExample } from "../labs/index.js";
 import { errorView } from "../player/status.js";
 import { textOf } from "../player/tools.js";
+import { typedB } from "../scenario/fields.js";
 import { Files } from "./files.js";
 import { parseCost } from "./parse-cost.js";
 import { settingsView } from "./settings.js";
@@ -97,22 +98,12 @@ export class Inputs {
     return error && this.errorPlace === field ? errorView(this.player, error) : undefined;
   }
 
-  /** B after the draft's own edits: after a keystroke, that is what was typed. */
-  #b() {
-    const { draft } = this.player;
-    try {
-      return draft.edits ? guarded(() => editedText({ ...draft, costs: undefined })) : draft.b;
-    } catch {
-      return draft.b;
-    }
-  }
-
   /** @param {"a" | "b"} field */
   #string(field) {
     const name = field.toUpperCase();
     const fault = this.#fault(field);
     const { draft } = this.player;
-    const text = this.text(field, () => (field === "a" ? draft.a : this.#b()));
+    const text = this.text(field, () => (field === "a" ? draft.a : typedB(draft)));
     /** @param {KeyboardEvent} event */
     const keepToOneLine = (event) =>
       event.key === "Enter" &&
@@ -132,8 +123,8 @@ export class Inputs {
   #typeB(event) {
     const { value, selectionEnd } = /** @type {HTMLTextAreaElement} */ (event.target);
     const { draft, lab, error } = this.player;
-    const before = String(this.#b() ?? "");
-    const canFollow = lab?.followsTyping && (!error || before === "");
+    const before = typedB(draft);
+    const canFollow = lab?.followsTyping && (!error || (error.field === "b" && before === ""));
     const edit =
       canFollow &&
       guarded(() =>

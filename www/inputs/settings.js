@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import { guarded } from "../engine/load.js";
 import { costMatrix, writeCosts } from "../engine/wasm.js";
 import { select, textOf } from "../player/tools.js";
-import { toFile } from "../scenario/fields.js";
+import { toFile, typedB } from "../scenario/fields.js";
 import { download } from "./download.js";
 import { parseCost } from "./parse-cost.js";
 
@@ -32,10 +32,10 @@ export function settingsView(inputs) {
     inputs.unfold(false);
   };
   const separator = html`<label class="field"><span>separated by</span><input class="medium" placeholder="white space" .value=${live(String(draft.separator ?? ""))}
-    @input=${(/** @type {Event} */ event) => player.edit({ separator: textOf(event) || undefined, edits: undefined })} /></label>`;
+    @input=${(/** @type {Event} */ event) => player.edit({ separator: textOf(event) || undefined, b: typedB(draft), edits: undefined })} /></label>`;
   return html`<div class="sheet" role="group" aria-label="Cost matrix and options" @keydown=${close}>
     <div class="line">
-      ${select("Compare", String(draft.units ?? "grapheme"), UNITS, (units) => player.edit({ units, edits: undefined }))}
+      ${select("Compare", String(draft.units ?? "grapheme"), UNITS, (units) => player.edit({ units, b: typedB(draft), edits: undefined }))}
       ${draft.units === "word" ? separator : nothing}
       <label class="field"><input type="checkbox" .checked=${live(draft.ignoreCase === true)}
         @change=${(/** @type {Event} */ event) => player.edit({ ignoreCase: /** @type {HTMLInputElement} */ (event.target).checked })} /><span>ignore case</span></label>

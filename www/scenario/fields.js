@@ -1,7 +1,7 @@
 /** Scenarios as text: in a link's fragment, in attributes and in files. The engine validates them. */
 import { guarded } from "../engine/load.js";
 import { Refusal } from "../engine/refusal.js";
-import { formatVersion, normalizeScenario, readText } from "../engine/wasm.js";
+import { editedText, formatVersion, normalizeScenario, readText } from "../engine/wasm.js";
 
 /** @import { Scenario } from "../engine/wasm.js" */
 
@@ -99,4 +99,19 @@ export function fromFile(bytes) {
   );
   stored(draft);
   return /** @type {Draft} */ (draft);
+}
+
+/**
+ * B after the draft's own edits. After a keystroke that is what was typed, so it is what must go
+ * along wherever the edits cannot.
+ * @param {Draft} draft
+ */
+export function typedB(draft) {
+  try {
+    return String(
+      (draft.edits ? guarded(() => editedText({ ...draft, costs: undefined })) : draft.b) ?? "",
+    );
+  } catch {
+    return String(draft.b ?? "");
+  }
 }

@@ -38,7 +38,8 @@ function whole(text, field) {
 
 /** @type {Record<keyof View, (text: string, field: string) => unknown>} */
 const READERS = {
-  panels: words,
+  panels: (text) =>
+    text.trim() === "" ? undefined : words(text).filter((word) => word !== "none"),
   controls(text, field) {
     const chosen = words(text).map((word) => oneOf(field, word, [...CONTROLS, "all", "none"]));
     return chosen.includes("all")

@@ -6,7 +6,7 @@ import { Refusal } from "../engine/refusal.js";
 import { download } from "../inputs/download.js";
 import { FAMILIES, isExample } from "../labs/index.js";
 import { FONT_FAMILY } from "../render/fonts.js";
-import { parseFlag, toFile } from "../scenario/fields.js";
+import { parseFlag, toFile, typedB } from "../scenario/fields.js";
 import { fromFragment, mayBeCutOff, toFragment } from "../scenario/link.js";
 import { CONTROLS, oneOf, readView } from "../scenario/view.js";
 import { properties } from "../scene/palette.js";
@@ -113,7 +113,7 @@ export class Site {
         this.#figure.say(
           "This link has no step at its end, so it may have been cut off. Check that the strings are whole.",
         );
-      this.#remember();
+      if (!player.error) this.#remember();
       if (player.view.autoplay) player.playback.play();
       if (player.error && !player.lab) throw player.error;
     } catch (error) {
@@ -159,7 +159,8 @@ export class Site {
   /** A lab's link. The user's own strings and costs go along; an example's do not. @param {Lab} lab */
   #linkTo(lab) {
     const { scenario, view } = this.#player;
-    const { a, b, units, separator, ignoreCase, costs } = scenario;
+    const { a, units, separator, ignoreCase, costs } = scenario;
+    const b = typedB({ ...scenario });
     const comparesTwo = (/** @type {Lab | undefined} */ lab) =>
       lab?.inputs !== "none" && lab?.inputs !== "sequence";
     const keeps = comparesTwo(lab) && comparesTwo(this.#player.lab) && !isExample({ a, b });
