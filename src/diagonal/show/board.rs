@@ -1,0 +1,133 @@
+//! What is the same at every step: the strings, and the reader's table under both scorings.
+
+use super::reader::ReaderTable;
+use crate::classic::{explain_cell, prefix_label};
+use crate::diagonal::strings::Strings;
+use crate::input::Problem;
+use crate::trace::{Axis, Explanation};
+use crate::words::counted;
+
+/// The longest side of a table that the page can show with its numbers.
+const SMALL: i32 = 48;
+
+pub struct Board {
+    problem: Problem,
+    pub strings: Strings,
+    table: ReaderTable,
+}
+
+/// A whole number with a real minus sign.
+pub fn signed(number: i32) -> String {
+    format!("{}{}", if number < 0 { "−" } else { "" }, number.unsigned_abs())
+}
+
+impl Board {
+    pub fn new(problem: Problem) -> Self {
+        let strings = Strings::new(&problem);
+        Self { table: ReaderTable::new(&strings), strings, problem }
+    }
+
+    /// The numbers of rows and of columns.
+    pub fn size(&self) -> (usize, usize) {
+        (self.strings.m as usize + 1, self.strings.n as usize + 1)
+    }
+
+    /// Whether there is room to draw every move of the run.
+    pub fn is_small(&self) -> bool {
+        self.strings.n < SMALL
+    }
+
+    /// The indels that are still unavoidable at a cell.
+    #[inline]
+    fn owed(&self, i: usize, j: usize) -> i32 {
+        (self.strings.main() - (j as i32 - i as i32)).abs()
+    }
+
+    /// score\[i, j\] if `rescored`, and otherwise D\[i, j\].
+    #[inline]
+    pub fn value(&self, rescored: bool, i: usize, j: usize) -> i32 {
+        self.table.get(i, j) + if rescored { self.owed(i, j) - self.strings.main() } else { 0 }
+    }
+
+    /// The cells of one optimal path, from the last back.
+    pub fn path(&self) -> impl Iterator<Item = (usize, usize)> {
+        let (rows, columns, d) = (self.strings.rows(), self.strings.columns(), &self.table);
+        std::iter::successors(Some((rows.len(), columns.len())), move |&(i, j)| {
+            let comes_from = |k, l, cost| (d.get(k, l) + cost == d.get(i, j)).then_some((k, l));
+            match (i, j) {
+                (0, 0) => None,
+                (0, _) => Some((0, j - 1)),
+                (_, 0) => Some((i - 1, 0)),
+                _ => comes_from(i - 1, j - 1, i32::from(rows[i - 1] != columns[j - 1]))
+                    .or(comes_from(i, j - 1, 1))
+                    .or(Some((i - 1, j))),
+            }
+        })
+    }
+
+    pub fn label(&self, axis: Axis, index: usize) -> String {
+        let string = if axis == Axis::Row { self.strings.rows() } else { self.strings.columns() };
+        prefix_label(&self.problem.alphabet, string, index)
+    }
+
+    /// The symbols of the row and of the column after a cell's, quoted, where there are any.
+    pub fn symbols_after(&self, (i, j): (usize, usize)) -> [Option<String>; 2] {
+        [self.strings.rows().get(i), self.strings.columns().get(j)]
+            .map(|symbol| symbol.map(|&symbol| self.problem.alphabet.quote(symbol)))
+    }
+
+    /// Says how a slide from row `start` came to end at the cell (i, j).
+    pub fn slide_caption(&self, start: usize, (i, j): (usize, usize)) -> String {
+        let stop = match self.symbols_after((i, j)) {
+            [Some(x), Some(y)] => format!("{x} and {y} differ"),
+            _ => "the table ends".into(),
+        };
+        if start == i {
+            return format!("After ({i}, {j}) {stop}, so there is no match to slide along.");
+        }
+        let shared = self.problem.alphabet.quote_all(&self.strings.rows()[start..i]);
+        let cells = counted(i - start, "cell");
+        format!(
+            "Both strings go on with {shared}, and matches are free, so it slides {cells} to ({i}, {j}), after which {stop}."
+        )
+    }
+
+    /// Says which string is down the rows.
+    pub fn layout_caption(&self) -> String {
+        let Strings { m, n, swapped, .. } = self.strings;
+        let rows =
+            if swapped { "A is the longer, so the strings are swapped: B" } else { "String A" };
+        let main = n - m;
+        format!(
+            "{rows} goes down the rows, and the last cell is on diagonal K = {n} − {m} = {main}"
+        )
+    }
+
+    /// The three ways into a cell of the table `name`, under either scoring.
+    pub fn explain(&self, name: &str, rescored: bool, i: usize, j: usize) -> Explanation {
+        let (rows, columns) = (&self.strings.rows()[..i], &self.strings.columns()[..j]);
+        let costs = (&self.problem.alphabet, &self.problem.delta);
+        let usual = |i, j| self.table.get(i, j).into();
+        let mut explanation = explain_cell("D", (rows, columns), costs, usual, |j| j);
+        for candidate in &mut explanation.candidates {
+            let from = &mut candidate.cells[0];
+            from.table = name.into();
+            if rescored {
+                let is_match = from.i < i && from.j < j && rows[from.i] == columns[from.j];
+                let cost = i32::from(!is_match) + self.owed(i, j) - self.owed(from.i, from.j);
+                let before = self.value(true, from.i, from.j);
+                candidate.sum = format!("{before} + {cost} = {}", before + cost);
+            }
+        }
+        if rescored {
+            explanation.text = format!(
+                "score[{i}, {j}] = D + indels still needed − K = {} + {} − {} = {}.",
+                self.table.get(i, j),
+                self.owed(i, j),
+                self.strings.main(),
+                self.value(true, i, j)
+            );
+        }
+        explanation
+    }
+}

@@ -1,0 +1,225 @@
+//! The tables, marks and explanations of both labs, and of the comparison between them.
+
+use super::View;
+use super::board::Board;
+use super::cells::{CellSet, DiagonalMove, Reached};
+use super::replay::{Pane, Replay, touched_by};
+use crate::costs::Scale;
+use crate::error::Result;
+use crate::input::Problem;
+use crate::trace::{Axis, Explanation, Flow, Frame, Mark, Recording, TableInfo, Timeline};
+use serde::Serialize;
+
+/// The most moves that a large table is drawn with.
+const RECENT_MOVES: usize = 150;
+
+/// What the diagonal labs draw beyond the frame.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct DiagonalDetail {
+    m: i32,
+    n: i32,
+    /// Whether the rows are B.
+    swapped: bool,
+    /// Whether `moves` and `fronts` go back to the first round.
+    is_small: bool,
+    /// The latest moves, in order.
+    moves: Vec<DiagonalMove>,
+    /// Whether this step made the last of them.
+    has_moved: bool,
+    /// What was held after the latest finished rounds.
+    fronts: Vec<[Vec<Reached>; 2]>,
+    /// In the comparison, how many cells the full table, Ukkonen and dominance touch in all.
+    touched: Vec<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Table {
+    /// The algorithm's own scoring, marked with its run so far.
+    Run,
+    /// D, with an optimal path.
+    Usual,
+    /// D at line 1 and the scores from then on, with the same path.
+    Rescoring,
+    /// The comparison: every cell, and those of a whole run under the usual scores or the new.
+    Full,
+    Whole {
+        rescored: bool,
+    },
+}
+
+struct Diagonals<A: Pane> {
+    board: Board,
+    view: View,
+    tables: Vec<(&'static str, Table)>,
+    replay: Replay<A>,
+    /// In the comparison, the cells that the other algorithm touches.
+    rival: Option<CellSet>,
+    /// The comparison's counts.
+    touched: Vec<usize>,
+}
+
+/// Records `A`, whose rival in the comparison is `B`.
+pub fn record<A: Pane, B: Pane>(problem: Problem) -> Result<Box<dyn Recording>> {
+    let view = View::chosen(&problem, &View::NAMES)?;
+    let board = Board::new(problem.edited());
+    let replay = Replay::<A>::new(&board)?;
+    let tables = if A::RESCORED {
+        vec![("score", Table::Run), ("D", Table::Usual), ("rescoring", Table::Rescoring)]
+    } else {
+        vec![("D", Table::Run)]
+    };
+    let mut this = Diagonals { board, view, tables, replay, rival: None, touched: Vec::new() };
+    if view == View::Compare {
+        this.rival = Some(touched_by::<B>(&this.board, &mut |_, _| Flow::Continue(())));
+        this.tables.extend([
+            ("touched.table", Table::Full),
+            ("touched.ukkonen", Table::Whole { rescored: false }),
+            ("touched.dominance", Table::Whole { rescored: true }),
+        ]);
+        let (rows, columns) = this.board.size();
+        this.touched = vec![rows * columns, this.whole(false).count(), this.whole(true).count()];
+    }
+    Ok(Box::new(this))
+}
+
+impl<A: Pane> Diagonals<A> {
+    /// The cells of a whole run of dominance if `rescored`, and otherwise of Ukkonen's algorithm.
+    fn whole(&self, rescored: bool) -> &CellSet {
+        self.rival.as_ref().filter(|_| rescored != A::RESCORED).unwrap_or(&self.replay.touched)
+    }
+
+    fn is_rescored(&self, table: Table) -> bool {
+        match table {
+            Table::Run => A::RESCORED,
+            Table::Usual | Table::Full => false,
+            Table::Rescoring => self.replay.line > 1,
+            Table::Whole { rescored } => rescored,
+        }
+    }
+
+    fn mark_run(&self, mark: &mut dyn FnMut(usize, usize, Mark)) {
+        let Replay { state, line, moves, touched, .. } = &self.replay;
+        let mut passed = touched.clone();
+        for cell in state.held(*line).iter().flatten() {
+            passed.set(cell.place(), false);
+            mark(cell.i, cell.j, Mark::Waiting);
+        }
+        let round = state.round();
+        passed.each(&mut |i, j| {
+            if self.board.value(A::RESCORED, i, j) < round {
+                mark(i, j, Mark::Changed);
+            }
+        });
+        for moved in moves.iter().filter(|moved| moved.round() == round) {
+            let cells = moved.touched().filter(|&cell| passed.has(cell));
+            cells.for_each(|(i, j)| mark(i, j, Mark::Changed));
+        }
+    }
+
+    /// What the algorithm has to do with a cell.
+    fn fate(&self, table: Table, cell: (usize, usize)) -> String {
+        let rescored = self.is_rescored(table);
+        let value = self.board.value(rescored, cell.0, cell.1);
+        let held = self.replay.state.held(self.replay.line);
+        let chains = held.map(|chain| chain.iter().any(|other| other.place() == cell));
+        match table {
+            Table::Usual | Table::Rescoring => String::new(),
+            Table::Full => " The full table computes every cell.".into(),
+            _ if !self.whole(rescored).has(cell) => " The algorithm never touches it.".into(),
+            Table::Whole { .. } => " The algorithm touches it.".into(),
+            Table::Run if chains.contains(&true) => format!(" {}", A::holding(chains)),
+            Table::Run => format!(" The algorithm touches it in {}.", A::round_name(value)),
+        }
+    }
+}
+
+impl<A: Pane> Recording for Diagonals<A> {
+    fn timeline(&self) -> &Timeline {
+        &self.replay.timeline
+    }
+
+    fn seek(&mut self, step: usize) {
+        self.replay.seek(&self.board, step);
+    }
+
+    fn frame(&self) -> Frame {
+        self.replay.state.frame(self.replay.line, &self.board)
+    }
+
+    fn detail(&self) -> Box<dyn erased_serde::Serialize + '_> {
+        let Replay { state, line, moves, fronts, .. } = &self.replay;
+        let (strings, is_small) = (&self.board.strings, self.board.is_small());
+        let first = if is_small { 0 } else { moves.len().saturating_sub(RECENT_MOVES) };
+        Box::new(DiagonalDetail {
+            m: strings.m,
+            n: strings.n,
+            swapped: strings.swapped,
+            is_small,
+            moves: moves[first..].to_vec(),
+            has_moved: state.moved(*line, strings).is_some(),
+            fronts: fronts.clone(),
+            touched: self.touched.clone(),
+        })
+    }
+
+    fn tables(&self) -> Vec<TableInfo> {
+        let (m, n) = (self.board.strings.m, self.board.strings.n);
+        let info = |&(name, table): &(&str, Table)| {
+            // The far corners have the greatest scores. The turning table must hold both kinds.
+            let greatest = match table {
+                Table::Rescoring => n.max(2 * m),
+                _ if self.is_rescored(table) => 2 * m,
+                _ => n,
+            };
+            TableInfo::new(name, self.board.size(), (0, greatest.into()), Scale::default())
+        };
+        self.tables.iter().map(info).collect()
+    }
+
+    fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
+        match self.tables[table].1 {
+            Table::Whole { rescored } if !self.whole(rescored).has((i, j)) => None,
+            table => Some(self.board.value(self.is_rescored(table), i, j).into()),
+        }
+    }
+
+    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+        self.board.label(axis, index)
+    }
+
+    fn background(&self, table: usize, _: usize, _: usize) -> Option<Mark> {
+        match self.tables[table].1 {
+            Table::Full => Some(Mark::Changed),
+            Table::Whole { .. } => Some(Mark::Untouched),
+            // In a heat map the mark would hide the values.
+            Table::Run if self.board.is_small() && self.view != View::Rescoring => {
+                Some(Mark::Untouched)
+            }
+            _ => None,
+        }
+    }
+
+    fn marks(&self, table: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
+        match self.tables[table].1 {
+            Table::Run if self.view != View::Rescoring => self.mark_run(mark),
+            Table::Full => {}
+            Table::Whole { rescored } => {
+                self.whole(rescored).each(&mut |i, j| mark(i, j, Mark::Changed));
+            }
+            _ => self.board.path().for_each(|(i, j)| mark(i, j, Mark::Path)),
+        }
+    }
+
+    fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {
+        let (name, table) = self.tables[table];
+        let mut explanation = self.board.explain(name, self.is_rescored(table), i, j);
+        explanation.text += &self.fate(table, (i, j));
+        explanation
+    }
+
+    fn step_of(&mut self, _: usize, i: usize, j: usize) -> Option<usize> {
+        self.replay.step_of(&self.board, (i, j))
+    }
+}

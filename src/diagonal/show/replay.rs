@@ -1,0 +1,142 @@
+//! Runs a diagonal method up to any step, from the nearest checkpoint.
+//!
+//! Both methods work in rounds, and touch a cell only in the round that equals its value. So one
+//! bit a cell, with the reader's table, says what had been touched before any round.
+
+use super::board::Board;
+use super::cells::{CellSet, DiagonalMove, Reached};
+use crate::diagonal::strings::Strings;
+use crate::error::Result;
+use crate::trace::{Flow, Frame, Grain, Timeline};
+
+/// An observer behind a pointer, so that each algorithm is compiled once for all its traced runs.
+pub type Watch<'a, A> = &'a mut dyn FnMut(u8, &A) -> Flow;
+
+/// An algorithm's state, as its lab shows it. A `line` is the one just executed.
+pub trait Pane: Clone + 'static {
+    /// What a run reads, and never changes.
+    type Input;
+    /// Whether its values are scores, and not those of D.
+    const RESCORED: bool;
+    /// The line that ends a round. A run can be resumed after it.
+    const CLOSES: u8;
+
+    fn prepare(strings: &Strings) -> (Self::Input, Self);
+    fn play(&mut self, input: &Self::Input, watch: Watch<Self>) -> Flow;
+    /// The value of the cells being found.
+    fn round(&self) -> i32;
+    fn round_name(round: i32) -> String;
+    fn grain(line: u8) -> Grain;
+    /// The name of the chapter that this step begins, if it begins one.
+    fn chapter(&self, line: u8) -> Option<String>;
+    fn moved(&self, line: u8, strings: &Strings) -> Option<DiagonalMove>;
+    /// The cells that it holds for later work, in one or two chains.
+    fn held(&self, line: u8) -> [Vec<Reached>; 2];
+    /// What it means that a cell is in each of the chains of [`Self::held`], or in both.
+    fn holding(chains: [bool; 2]) -> &'static str;
+    fn frame(&self, line: u8, board: &Board) -> Frame;
+}
+
+/// Runs `A` to its end, unless `watch` stops it, and gives the cells that it touched.
+pub fn touched_by<A: Pane>(board: &Board, watch: Watch<A>) -> CellSet {
+    let (input, mut state) = A::prepare(&board.strings);
+    let mut touched = CellSet::new(board.size());
+    let _ = state.play(&input, &mut |line, state| {
+        if let Some(moved) = state.moved(line, &board.strings) {
+            moved.touched().for_each(|cell| touched.set(cell, true));
+        }
+        watch(line, state)
+    });
+    touched
+}
+
+pub struct Replay<A: Pane> {
+    input: A::Input,
+    pub timeline: Timeline,
+    /// The cells that the whole run touches.
+    pub touched: CellSet,
+    /// States to resume from, each with the number of the step that comes next.
+    checkpoints: Vec<(usize, A)>,
+    pub state: A,
+    pub line: u8,
+    /// The moves of this round so far. In a small table, those of all earlier rounds too.
+    pub moves: Vec<DiagonalMove>,
+    /// What was held after the last finished round. In a small table, after each.
+    pub fronts: Vec<[Vec<Reached>; 2]>,
+}
+
+impl<A: Pane> Replay<A> {
+    pub fn new(board: &Board) -> Result<Self> {
+        let (input, state) = A::prepare(&board.strings);
+        let mut timeline = Timeline::default();
+        let mut checkpoints = vec![(0, state.clone())];
+        // A state is O(m + n), so checkpoints this far apart take about as much as the timeline.
+        let spacing = if board.is_small() { usize::MAX } else { 16 * board.size().1 };
+        let touched = touched_by::<A>(board, &mut |line, state| {
+            if let Some(label) = state.chapter(line) {
+                timeline.chapter(label);
+            }
+            timeline.push(line, A::grain(line))?;
+            let step = timeline.length();
+            if line == A::CLOSES && step - checkpoints[checkpoints.len() - 1].0 > spacing {
+                checkpoints.push((step, state.clone()));
+            }
+            Flow::Continue(())
+        });
+        let timeline = timeline.finish()?;
+        // The steps after the last round show its moves, so no replay may start among them.
+        let last_round = timeline.chapters().last().map_or(0, |chapter| chapter.step);
+        checkpoints.retain(|(step, _)| *step <= last_round);
+        let (moves, fronts) = (Vec::new(), Vec::new());
+        Ok(Self { input, timeline, touched, checkpoints, state, line: 0, moves, fronts })
+    }
+
+    pub fn seek(&mut self, board: &Board, wanted: usize) {
+        let nearest = self.checkpoints.partition_point(|(step, _)| *step <= wanted) - 1;
+        let Self { input, state, moves, fronts, .. } = self;
+        let mut step;
+        (step, *state) = self.checkpoints[nearest].clone();
+        moves.clear();
+        fronts.clear();
+        if step > 0 {
+            fronts.push(state.held(A::CLOSES));
+        }
+        // What comes before this step is not shown, so it is run without being looked at.
+        let chapters = self.timeline.chapters();
+        let begun = chapters.partition_point(|chapter| chapter.step <= wanted);
+        let shown = if board.is_small() || begun == 0 { 0 } else { chapters[begun - 1].step };
+        let _ = state.play(input, &mut |line, state| {
+            if step >= shown {
+                moves.extend(state.moved(line, &board.strings));
+            }
+            if line == A::CLOSES && step + 1 >= shown {
+                if !board.is_small() {
+                    fronts.clear();
+                }
+                fronts.push(state.held(line));
+            }
+            step += 1;
+            if step > wanted { Flow::Break(()) } else { Flow::Continue(()) }
+        });
+        self.line = self.timeline.line(wanted);
+    }
+
+    /// The step that touches a cell, if any does.
+    pub fn step_of(&self, board: &Board, cell: (usize, usize)) -> Option<usize> {
+        if !self.touched.has(cell) {
+            return None;
+        }
+        let round = board.value(A::RESCORED, cell.0, cell.1);
+        let later = self.checkpoints.partition_point(|(_, state)| state.round() < round);
+        let (mut step, mut state) = self.checkpoints[later.max(1) - 1].clone();
+        let flow = state.play(&self.input, &mut |line, state| {
+            let moved = state.moved(line, &board.strings);
+            if moved.is_some_and(|moved| moved.touched().any(|other| other == cell)) {
+                return Flow::Break(());
+            }
+            step += 1;
+            Flow::Continue(())
+        });
+        flow.is_break().then_some(step)
+    }
+}
