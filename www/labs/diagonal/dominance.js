@@ -1,0 +1,141 @@
+/** The `dominance` lab: a list on each side of the main diagonal, iteration by iteration. */
+import { column } from "../../scene/layout.js";
+import { pseudocode, rich } from "../../scene/text.js";
+import { viewChoice } from "../dynamic/shared.js";
+import { cellsOf, chains } from "./chains.js";
+import { comparison } from "./compare.js";
+import { LOOKS, lineKey, moveShapes } from "./moves.js";
+import { dominated, mainDiagonal, mainLook, staircases } from "./regions.js";
+import { figure2, moveCosts, scoringGrid } from "./scoring.js";
+import { EXAMPLE, PRESETS, swapNote, tally, workbench } from "./shared.js";
+
+/** @import { DiagonalDetail, Frame } from "../../engine/wasm.js" */
+/** @import { Cell, Layout, Rich } from "../../scene/types.js" */
+
+const CODE = pseudocode(
+  [
+    "K ← n − m; the main diagonal is j − i = K // The paper’s “let n = m” means n ≥ m.",
+    "rescore: an indel costs 0 towards it, and 2 away",
+    "build the lookahead; d ← 0 // The paper’s table is not linear for large alphabets, so those get a row for each block of positions.",
+    "if K > 0 then grow((0, 0))",
+    "meet()",
+    "while (m, n) is not listed do d ← d + 1",
+    "  for each cell x of left, then of right do",
+    "    if x has score d − 2 then grow(its indel)",
+    "    else if x is off diagonal K then grow(its substitution)",
+    "  meet()",
+    "return d + K",
+    "function grow(c)",
+    "  slide c along its matches // The paper’s bound leaves sliding out, so it is counted apart.",
+    "  insert c in the list",
+    "  strike out each cell that c dominates",
+    "  if the lookahead finds a match in reach then grow(it)",
+    "function meet()",
+    "  c ← the furthest cell of score d offered on diagonal K // The paper’s pseudocode omits the meeting.",
+    "  slide c along its matches",
+    "  append c to both lists",
+  ],
+  ["left", "right"],
+);
+
+/** @param {Frame} frame @returns {Rich} */
+function progress({ line, variables: { d, K, distance } }) {
+  if (line <= 2) return rich`Rescoring, with *K* = *n* − *m* = ${K}.`;
+  if (distance !== undefined)
+    return rich`Distance = final score + (*n* − *m*) = ${d} + ${K} = **${distance}**.`;
+  return d === 0 ? rich`**The start**: score 0.` : rich`**Iteration ${d}**: score ${d}.`;
+}
+
+/**
+ * The score table with the run drawn over it.
+ * @param {Frame} frame @param {DiagonalDetail} detail @param {Cell} [pointed]
+ * @returns {Layout}
+ */
+function runGrid(frame, detail, pointed) {
+  const listed = [...cellsOf(frame, "left"), ...cellsOf(frame, "right")].find(
+    ({ i, j }) => i === pointed?.i && j === pointed.j,
+  );
+  return {
+    ...scoringGrid("score", true, detail),
+    note: "for the reader: the algorithm holds only its lists",
+    overlay: [
+      ...mainDiagonal(detail),
+      ...staircases(detail),
+      ...(listed ? dominated(listed, detail) : []),
+      ...moveShapes(detail, frame.variables.d),
+    ],
+  };
+}
+
+/** @type {import("../types.js").Lab} */
+export const dominance = {
+  name: "dominance",
+  title: "Dominance",
+  example: EXAMPLE,
+  inputs: "unit",
+  presets: PRESETS,
+  grains: { line: "line", cell: "insertion", column: "iteration" },
+
+  tools: (bench) => [
+    viewChoice(bench, [
+      ["steps", "Steps"],
+      ["rescoring", "Both scorings"],
+      ["compare", "Compare methods"],
+    ]),
+  ],
+
+  scene({ frame, detail: given }, scenario, _, pointed) {
+    const detail = /** @type {DiagonalDetail} */ (given);
+    const { view } = scenario.options ?? {};
+    const onPath = { path: "an optimal path, the same under both scorings" };
+    if (view === "compare") {
+      const latest = { ...detail, fronts: detail.fronts.slice(-1) };
+      return comparison(detail, "dominance", staircases(latest).slice(-1));
+    }
+    if (view === "rescoring") {
+      const headline = rich`The distance is the last *D*, or the last *score* + ${frame.variables.K}.${swapNote(detail)}`;
+      return { headline, legend: onPath, layout: figure2(detail) };
+    }
+    const { iterations, listOperations, slides } = frame.counters;
+    /** @type {Layout[]} */
+    const code = [
+      { kind: "code", id: "code", lines: CODE, current: frame.line },
+      tally([
+        [iterations, "iteration", "iterations"],
+        [listOperations, "list operation", "list operations"],
+        [slides, "match slid", "matches slid"],
+      ]),
+    ];
+    const headline = rich`${progress(frame)}${swapNote(detail)}`;
+    /** @type {Parameters<typeof lineKey>[0]} */
+    const key = [["main diagonal", mainLook(detail)]];
+    if (frame.line <= 2) {
+      const isRescored = frame.line === 2;
+      const table = column([scoringGrid("rescoring", isRescored, detail), lineKey(key)]);
+      return {
+        headline,
+        legend: onPath,
+        layout: workbench(detail, table, moveCosts(isRescored), code),
+      };
+    }
+    key.push(
+      ["an iteration’s staircase", { weight: 1.8 }],
+      ["dominates", LOOKS.strike],
+      ["substitution or indel", LOOKS.indel],
+      ["slide along matches", LOOKS.slide],
+      ["jump, for free", LOOKS.jump],
+    );
+    const table = column([runGrid(frame, detail, pointed), lineKey(key)]);
+    return {
+      headline,
+      legend: {
+        current: "current",
+        read: "being read",
+        waiting: "in a list: point at it to see what it dominates",
+        changed: "touched, but not in a list",
+        ...(detail.isSmall && { untouched: "not touched" }),
+      },
+      layout: workbench(detail, table, chains(frame, detail), code),
+    };
+  },
+};

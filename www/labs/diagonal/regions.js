@@ -1,0 +1,147 @@
+/** Parts of the table as overlays: the main diagonal, the centre and corners, and staircases. */
+import { label, path } from "../../scene/shapes.js";
+
+/** @import { DiagonalDetail } from "../../engine/wasm.js" */
+/** @import { Tone } from "../../scene/palette.js" */
+/** @import { Look, Point, Shape } from "../../scene/types.js" */
+
+/** @typedef {{ i: number, j: number }} Place */
+/** The first and last column of a region in each row, from row 0 down. @typedef {[number, number][]} Spans */
+
+/** The fills of the left corner, the centre and the right corner. @type {Tone[]} */
+const PART_TONES = ["kind2", "kind1", "kind4"];
+
+/** The fill that tells an iteration from its neighbours. @param {number} d @returns {Tone} */
+export const iterationTone = (d) => (d % 2 ? "kind4" : "kind0");
+
+/** @param {Point[]} points */
+function withoutStraights(points) {
+  return points.filter(([x, y], k) => {
+    const [before, after] = [points[k - 1], points[k + 1]];
+    if (!before || !after) return true;
+    return (x - before[0]) * (after[1] - y) !== (y - before[1]) * (after[0] - x);
+  });
+}
+
+/**
+ * A region's edge, from its top left corner round to its top right. In a large table it cuts
+ * the corners of cells, so that a long diagonal is one line.
+ * @param {Spans} spans @param {DiagonalDetail} detail
+ * @returns {Point[]}
+ */
+function edge(spans, { isSmall }) {
+  const side = (/** @type {0 | 1} */ end) =>
+    withoutStraights(
+      spans.flatMap((span, i) => {
+        const x = span[end] + end - 0.5;
+        const ys = isSmall || i === 0 || i === spans.length - 1 ? [i - 0.5, i + 0.5] : [i];
+        return ys.map((y) => /** @type {Point} */ ([x, y]));
+      }),
+    );
+  return [...side(0), ...side(1).reverse()];
+}
+
+/** @param {Point[]} points @param {Look} look */
+const area = (points, look) => path(points, { closed: true, stroke: undefined, ...look });
+
+/**
+ * The cells on diagonals `low` to `high`.
+ * @param {DiagonalDetail} detail @param {number} low @param {number} high @param {Look} look
+ */
+function band(detail, low, high, look) {
+  const { m, n } = detail;
+  const within = (/** @type {number} */ j, /** @type {number} */ least) =>
+    Math.max(least, Math.min(n + 1 + least, j));
+  /** @type {Spans} */
+  const spans = Array.from({ length: m + 1 }, (_, i) => [within(i + low, 0), within(i + high, -1)]);
+  return area(edge(spans, detail), look);
+}
+
+/** The line that marks the main diagonal. @param {DiagonalDetail} detail @returns {Look} */
+export function mainLook({ isSmall }) {
+  return isSmall ? { stroke: "deep", weight: 3 } : { stroke: "faint", dash: "dashed" };
+}
+
+/** The main diagonal: outlined where it has numbers, and otherwise one line. @param {DiagonalDetail} detail @returns {Shape[]} */
+export function mainDiagonal(detail) {
+  const { m, n, isSmall } = detail;
+  if (isSmall) return [band(detail, n - m, n - m, mainLook(detail))];
+  /** @type {Point[]} */
+  const ends = [
+    [n - m - 0.5, -0.5],
+    [n + 0.5, m + 0.5],
+  ];
+  return [path(ends, mainLook(detail))];
+}
+
+/** The two corners, the centre and the main diagonal, named if there is room. @param {DiagonalDetail} detail @returns {Shape[]} */
+export function parts(detail) {
+  const { m, n, isSmall } = detail;
+  const main = n - m;
+  const limits = [
+    [-m, -1],
+    [0, main],
+    [main + 1, n],
+  ];
+  const fills = limits.map(([low, high], k) =>
+    band(detail, low, high, { fill: PART_TONES[k], opacity: 0.3 }),
+  );
+  // Names stand on the rules between rows, clear of the numbers.
+  const rule = (/** @type {number} */ share) => Math.floor(m * share) + 0.5;
+  /** @type {[string, number, number][]} */
+  const names = [
+    ["left corner", m / 4, rule(0.8)],
+    ["centre", rule(0.45) + main / 2, rule(0.45)],
+    ["right corner", n - m / 4, rule(0.2)],
+  ];
+  const hasRoom = m >= 5 && (isSmall ? m <= 10 && n <= 14 : n < 6 * m);
+  const labels = names
+    .filter((_, k) => hasRoom && (k !== 1 || main > n / 5))
+    .map(([text, x, y]) => label(x, y, text, { anchor: "middle", bold: true, size: 14 }));
+  return [...fills, ...mainDiagonal(detail), ...labels];
+}
+
+/**
+ * The cells that two lists cover. Each ends on the main diagonal, in the same cell.
+ * @param {Place[][]} lists
+ * @returns {Spans}
+ */
+function covered([left, right]) {
+  let [p, q] = [0, 0];
+  return Array.from({ length: left[left.length - 1].i + 1 }, (_, i) => {
+    const reach = (/** @type {Place} */ cell) => Math.min(cell.j, i + cell.j - cell.i);
+    while (left[p].i < i) p++;
+    while (q + 1 < right.length && reach(right[q + 1]) >= reach(right[q])) q++;
+    return [Math.max(0, i + left[p].j - left[p].i), reach(right[q])];
+  });
+}
+
+/** The staircase of each finished iteration, with what it adds to the one before. @param {DiagonalDetail} detail @returns {Shape[]} */
+export function staircases(detail) {
+  const edges = detail.fronts.map((lists) => edge(covered(lists), detail));
+  return edges.flatMap((points, d) => {
+    const isLatest = d === edges.length - 1;
+    const line = path(points, { stroke: isLatest ? "ink" : "faint", weight: isLatest ? 1.8 : 1 });
+    if (!detail.isSmall) return [{ ...line, weight: 1.2 }];
+    const added = [...points, ...[...(edges[d - 1] ?? [])].reverse()];
+    return [area(added, { fill: iterationTone(d), opacity: 0.3 }), line];
+  });
+}
+
+/**
+ * What a list cell dominates: the cells that it has passed, from its diagonal to the main one.
+ * @param {Place} cell @param {DiagonalDetail} detail
+ * @returns {Shape[]}
+ */
+export function dominated(cell, detail) {
+  const main = detail.n - detail.m;
+  const lists =
+    cell.j - cell.i <= main
+      ? [[cell], [{ i: cell.i, j: cell.i + main }]]
+      : [[{ i: cell.j - main, j: cell.j }], [cell]];
+  const points = edge(covered(lists), detail);
+  return [
+    area(points, { fill: "path", opacity: 0.22 }),
+    area(points, { stroke: "path", weight: 2 }),
+  ];
+}
