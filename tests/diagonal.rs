@@ -151,6 +151,22 @@ fn the_papers_example_takes_the_start_and_four_iterations() {
 }
 
 #[test]
+fn a_small_table_marks_the_lists_and_leaves_finished_iterations_bare() {
+    let mut trace = editscope::trace(&paper("dominance")).unwrap();
+    at_each(&mut trace, 20, |trace| {
+        let (frame, scores) = (trace.frame(), values(trace, "score"));
+        let listed = [list(&frame, "left"), list(&frame, "right")].concat();
+        for (i, row) in trace.marks("score").unwrap().into_iter().enumerate() {
+            for (j, mark) in row.into_iter().enumerate() {
+                let beyond = (scores[i][j] > frame.variables["d"]).then_some(Mark::Untouched);
+                let is_listed = listed.contains(&(i, j, scores[i][j]));
+                assert_eq!(mark, if is_listed { Some(Mark::Waiting) } else { beyond });
+            }
+        }
+    });
+}
+
+#[test]
 fn step_numbers_are_pinned() {
     insta::assert_snapshot!("dominance", common::steps(&paper("dominance"), &["d", "i", "j"]));
     insta::assert_snapshot!("ukkonen", common::steps(&paper("ukkonen"), &["d", "k", "i"]));
@@ -293,6 +309,7 @@ proptest! {
     /// Long enough for checkpoints, and for several bands of the reader's table.
     #[test]
     fn a_cell_is_marked_from_the_step_that_touches_it((a, b) in pair(200), picks: [usize; 5]) {
+        prop_assume!(a.chars().count().max(b.chars().count()) >= 48);
         let oracle = Oracle::new(&a, &b);
         for (algorithm, name, other) in [("dominance", "score", "ukkonen"), ("ukkonen", "D", "dominance")] {
             let compared = |algorithm| finished(&viewed(Scenario::new(&a, &b).using(algorithm), "compare"));

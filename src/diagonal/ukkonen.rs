@@ -5,6 +5,7 @@ use super::strings::Strings;
 use crate::input::Problem;
 use crate::methods::Outcome;
 use crate::trace::{Flow, Observer, Silent};
+use std::mem::take;
 
 /// The row of a diagonal that has not been reached. It stays negative when 1 is added.
 const UNREACHED: i32 = -2;
@@ -38,6 +39,7 @@ pub fn distance(problem: &Problem) -> Outcome {
 }
 
 impl Ukkonen {
+    #[inline(always)]
     pub fn new(strings: &Strings) -> Self {
         let last = vec![UNREACHED; (strings.m + strings.n + 3) as usize];
         let (mut row, origin) = (last.clone(), strings.m + 1);
@@ -59,13 +61,14 @@ impl Ukkonen {
     }
 
     /// Runs from the beginning, or on from line 7.
+    #[inline(always)] // So that an untraced run keeps its variables in registers.
     pub fn run(&mut self, strings: &Strings, observer: &mut impl Observer<Self>) -> Flow {
         if self.d < 0 {
             observer.step(1, self)?;
         }
         loop {
             self.d += 1;
-            std::mem::swap(&mut self.last, &mut self.row);
+            (self.last, self.row) = (take(&mut self.row), take(&mut self.last));
             let (low, high) = self.next_span;
             (self.last_span, self.span) = (self.span, (low, high));
             self.next_span = (low - 1, high + 1);

@@ -99,7 +99,7 @@ impl Dominance {
             );
         }
         format!(
-            "{x} is struck out: with score {d} it could only get to {gives}, but {c} is in {along} {} already, and moves towards the main diagonal for free (Theorem 1).",
+            "{x} is struck out: its next move gives score {d} at {gives}, but {c} has that score in {along} {} already, and moves on towards the main diagonal for free (Theorem 1).",
             self.c.row
         )
     }

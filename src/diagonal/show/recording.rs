@@ -99,6 +99,11 @@ impl<A: Pane> Diagonals<A> {
         }
     }
 
+    /// Scores below this are drawn as bands, one for each finished iteration, in place of marks.
+    fn banded(&self) -> i32 {
+        if A::RESCORED && self.board.is_small() { self.replay.fronts.len() as i32 } else { 0 }
+    }
+
     fn mark_run(&self, mark: &mut dyn FnMut(usize, usize, Mark)) {
         let Replay { state, line, moves, touched, .. } = &self.replay;
         let mut passed = touched.clone();
@@ -106,13 +111,13 @@ impl<A: Pane> Diagonals<A> {
             passed.set(cell.place(), false);
             mark(cell.i, cell.j, Mark::Waiting);
         }
-        let round = state.round();
+        let (round, banded) = (state.round(), self.banded());
         passed.each(&mut |i, j| {
-            if self.board.value(A::RESCORED, i, j) < round {
+            if (banded..round).contains(&self.board.value(A::RESCORED, i, j)) {
                 mark(i, j, Mark::Changed);
             }
         });
-        for moved in moves.iter().filter(|moved| moved.round() == round) {
+        for moved in moves.iter().filter(|moved| moved.round() == round && round >= banded) {
             let cells = moved.touched().filter(|&cell| passed.has(cell));
             cells.for_each(|(i, j)| mark(i, j, Mark::Changed));
         }
@@ -189,13 +194,13 @@ impl<A: Pane> Recording for Diagonals<A> {
         self.board.label(axis, index)
     }
 
-    fn background(&self, table: usize, _: usize, _: usize) -> Option<Mark> {
+    fn background(&self, table: usize, i: usize, j: usize) -> Option<Mark> {
         match self.tables[table].1 {
             Table::Full => Some(Mark::Changed),
             Table::Whole { .. } => Some(Mark::Untouched),
             // In a heat map the mark would hide the values.
             Table::Run if self.board.is_small() && self.view != View::Rescoring => {
-                Some(Mark::Untouched)
+                (self.board.value(A::RESCORED, i, j) >= self.banded()).then_some(Mark::Untouched)
             }
             _ => None,
         }

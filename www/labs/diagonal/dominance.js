@@ -5,7 +5,7 @@ import { viewChoice } from "../dynamic/shared.js";
 import { cellsOf, chains } from "./chains.js";
 import { comparison } from "./compare.js";
 import { LOOKS, lineKey, moveShapes } from "./moves.js";
-import { dominated, mainDiagonal, mainLook, staircases } from "./regions.js";
+import { dominated, iterationBands, mainDiagonal, mainLook, staircase } from "./regions.js";
 import { figure2, moveCosts, scoringGrid } from "./scoring.js";
 import { EXAMPLE, PRESETS, swapNote, tally, workbench } from "./shared.js";
 
@@ -17,10 +17,10 @@ const CODE = pseudocode(
     "K ← n − m; the main diagonal is j − i = K // The paper’s “let n = m” means n ≥ m.",
     "rescore: an indel costs 0 towards it, and 2 away",
     "build the lookahead; d ← 0 // The paper’s table is not linear for large alphabets, so those get a row for each block of positions.",
-    "if K > 0 then grow((0, 0))",
+    "if K > 0 then grow(cell (0, 0))",
     "meet()",
     "while (m, n) is not listed do d ← d + 1",
-    "  for each cell x of left, then of right do",
+    "  for each cell x of left, and next of right, do",
     "    if x has score d − 2 then grow(its indel)",
     "    else if x is off diagonal K then grow(its substitution)",
     "  meet()",
@@ -29,7 +29,7 @@ const CODE = pseudocode(
     "  slide c along its matches // The paper’s bound leaves sliding out, so it is counted apart.",
     "  insert c in the list",
     "  strike out each cell that c dominates",
-    "  if the lookahead finds a match in reach then grow(it)",
+    "  if the lookahead finds any match in reach then grow(it)",
     "function meet()",
     "  c ← the furthest cell of score d offered on diagonal K // The paper’s pseudocode omits the meeting.",
     "  slide c along its matches",
@@ -52,16 +52,16 @@ function progress({ line, variables: { d, K, distance } }) {
  * @returns {Layout}
  */
 function runGrid(frame, detail, pointed) {
-  const listed = [...cellsOf(frame, "left"), ...cellsOf(frame, "right")].find(
-    ({ i, j }) => i === pointed?.i && j === pointed.j,
-  );
+  const listed = [...cellsOf(frame, "left"), ...cellsOf(frame, "right")];
+  const chosen = listed.find(({ i, j }) => i === pointed?.i && j === pointed.j);
   return {
     ...scoringGrid("score", true, detail),
     note: "for the reader: the algorithm holds only its lists",
     overlay: [
+      ...(chosen ? [] : iterationBands(detail, listed)),
       ...mainDiagonal(detail),
-      ...staircases(detail),
-      ...(listed ? dominated(listed, detail) : []),
+      ...staircase(detail),
+      ...(chosen ? dominated(chosen, detail) : []),
       ...moveShapes(detail, frame.variables.d),
     ],
   };
@@ -88,10 +88,7 @@ export const dominance = {
     const detail = /** @type {DiagonalDetail} */ (given);
     const { view } = scenario.options ?? {};
     const onPath = { path: "an optimal path, the same under both scorings" };
-    if (view === "compare") {
-      const latest = { ...detail, fronts: detail.fronts.slice(-1) };
-      return comparison(detail, "dominance", staircases(latest).slice(-1));
-    }
+    if (view === "compare") return comparison(detail, "dominance", staircase(detail));
     if (view === "rescoring") {
       const headline = rich`The distance is the last *D*, or the last *score* + ${frame.variables.K}.${swapNote(detail)}`;
       return { headline, legend: onPath, layout: figure2(detail) };
@@ -132,8 +129,8 @@ export const dominance = {
         current: "current",
         read: "being read",
         waiting: "in a list: point at it to see what it dominates",
-        changed: "touched, but not in a list",
-        ...(detail.isSmall && { untouched: "not touched" }),
+        changed: detail.isSmall ? "passed in this iteration" : "touched earlier",
+        ...(detail.isSmall && { untouched: "beyond the staircase" }),
       },
       layout: workbench(detail, table, chains(frame, detail), code),
     };

@@ -1,7 +1,7 @@
 /** Parts of the table as overlays: the main diagonal, the centre and corners, and staircases. */
 import { label, path } from "../../scene/shapes.js";
 
-/** @import { DiagonalDetail } from "../../engine/wasm.js" */
+/** @import { DiagonalDetail, Reached } from "../../engine/wasm.js" */
 /** @import { Tone } from "../../scene/palette.js" */
 /** @import { Look, Point, Shape } from "../../scene/types.js" */
 
@@ -91,7 +91,7 @@ export function parts(detail) {
   /** @type {[string, number, number][]} */
   const names = [
     ["left corner", m / 4, rule(0.8)],
-    ["centre", rule(0.45) + main / 2, rule(0.45)],
+    ["centre", rule(0.45) + (main - 1) / 2, rule(0.45)],
     ["right corner", n - m / 4, rule(0.2)],
   ];
   const hasRoom = m >= 5 && (isSmall ? m <= 10 && n <= 14 : n < 6 * m);
@@ -116,16 +116,64 @@ function covered([left, right]) {
   });
 }
 
-/** The staircase of each finished iteration, with what it adds to the one before. @param {DiagonalDetail} detail @returns {Shape[]} */
-export function staircases(detail) {
-  const edges = detail.fronts.map((lists) => edge(covered(lists), detail));
+/** The edge of the last finished iteration's staircase. @param {DiagonalDetail} detail @returns {Shape[]} */
+export function staircase(detail) {
+  const weight = detail.isSmall ? 1.8 : 1.2;
+  return detail.fronts.slice(-1).map((lists) => path(edge(covered(lists), detail), { weight }));
+}
+
+/**
+ * In a small table, what each finished iteration added to the staircase before it.
+ * @param {DiagonalDetail} detail @param {Reached[]} listed cells that keep their own colour
+ * @returns {Shape[]}
+ */
+export function iterationBands(detail, listed) {
+  const edges = (detail.isSmall ? detail.fronts : []).map((lists) => edge(covered(lists), detail));
+  const distinct = [...new Map(listed.map((cell) => [`${cell.i} ${cell.j}`, cell])).values()];
   return edges.flatMap((points, d) => {
-    const isLatest = d === edges.length - 1;
-    const line = path(points, { stroke: isLatest ? "ink" : "faint", weight: isLatest ? 1.8 : 1 });
-    if (!detail.isSmall) return [{ ...line, weight: 1.2 }];
-    const added = [...points, ...[...(edges[d - 1] ?? [])].reverse()];
-    return [area(added, { fill: iterationTone(d), opacity: 0.3 }), line];
+    // Going round a cell the other way cuts it out.
+    const holes = distinct
+      .filter(({ score }) => score === d)
+      .flatMap(({ i, j }) => [
+        points[0],
+        ...[0, 1, 3, 2, 0].map(
+          (k) => /** @type {Point} */ ([j - 0.5 + (k & 1), i - 0.5 + (k >> 1)]),
+        ),
+        points[0],
+      ]);
+    const added = [...points, ...[...(edges[d - 1] ?? [])].reverse(), ...holes];
+    return [
+      area(added, { fill: iterationTone(d), opacity: 0.4 }),
+      path(points, { stroke: "faint" }),
+    ];
   });
+}
+
+/**
+ * The edge of the cells up to the furthest points of neighbouring diagonals.
+ * @param {Place[]} cells @param {DiagonalDetail} detail
+ * @returns {Shape[]}
+ */
+export function wavefront(cells, { isSmall }) {
+  const points = cells.flatMap(({ i, j }, k) => {
+    // Stairs lead down or up from the row of the point before, between the two diagonals.
+    const [from, diagonal] = [cells[k - 1]?.i ?? i, j - i];
+    const stairs = Array.from({ length: isSmall ? Math.abs(i - from) : 0 }, (_, step) => {
+      const y = i > from ? from + step : from - step - 1;
+      return i > from
+        ? [
+            [y + diagonal, y],
+            [y + diagonal, y + 1],
+          ]
+        : [
+            [y + diagonal, y + 1],
+            [y + diagonal, y],
+          ];
+    });
+    return [...(k === 0 ? [[j - 1, i]] : []), ...stairs.flat(), [j, i]];
+  });
+  const corners = points.map(([x, y]) => /** @type {Point} */ ([x + 0.5, y + 0.5]));
+  return cells.length > 0 ? [path(corners, { weight: isSmall ? 1.8 : 1.2 })] : [];
 }
 
 /**

@@ -8,7 +8,7 @@ import { viewChoice } from "../dynamic/shared.js";
 import { cellsOf } from "./chains.js";
 import { comparison } from "./compare.js";
 import { LOOKS, lineKey, moveShapes } from "./moves.js";
-import { mainDiagonal, mainLook } from "./regions.js";
+import { mainDiagonal, mainLook, wavefront } from "./regions.js";
 import { EXAMPLE, PRESETS, swapNote, tally, workbench } from "./shared.js";
 
 /** @import { DiagonalDetail, Frame, Reached } from "../../engine/wasm.js" */
@@ -22,7 +22,7 @@ const CODE = pseudocode(
     "    i ← max{last[k] + 1, last[k − 1], last[k + 1] + 1}",
     "    row[k] ← i + the matches that follow (i, i + k)",
     "  if row[K] = m then return d",
-    "  widen low…high by 1, less finished diagonals",
+    "  widen low…high by 1, but drop finished diagonals",
   ],
   ["row", "last", "low", "high"],
 );
@@ -35,13 +35,6 @@ const ABOUT = [
 
 /** @param {Reached} cell */
 const diagonalOf = ({ i, j }) => j - i;
-
-/** A line through the furthest points of a round. @param {Reached[]} cells @returns {Shape[]} */
-function wavefront(cells) {
-  // It runs through each cell's far corner, clear of the numbers.
-  const points = cells.map(({ i, j }) => /** @type {Point} */ ([j + 0.5, i + 0.5]));
-  return points.length > 1 ? [path(points, { weight: 1.5 })] : [];
-}
 
 /**
  * The two arrays, `last` and `row`, around the current diagonal.
@@ -158,7 +151,7 @@ export const ukkonen = {
   scene({ frame, detail: given }, scenario) {
     const detail = /** @type {DiagonalDetail} */ (given);
     const { d, distance } = frame.variables;
-    const front = wavefront(frame.line >= 6 ? cellsOf(frame, "row") : cellsOf(frame, "last"));
+    const front = wavefront(cellsOf(frame, frame.line >= 6 ? "row" : "last"), detail);
     if (scenario.options?.view === "compare") return comparison(detail, "ukkonen", front);
     /** @type {Grid} */
     const grid = {
@@ -173,7 +166,7 @@ export const ukkonen = {
     };
     const key = lineKey([
       ["main diagonal", mainLook(detail)],
-      ["last finished round", { weight: 1.5 }],
+      ["last finished round", { weight: 1.8 }],
       ["one more edit", LOOKS.indel],
       ["slide along matches", LOOKS.slide],
     ]);
