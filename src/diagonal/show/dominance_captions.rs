@@ -19,7 +19,7 @@ impl Dominance {
         let score = x.score;
         match line {
             1 => format!(
-                "{}: the main diagonal. These are the usual scores, where every indel costs 1.",
+                "{}: the main diagonal. Under the usual scores, every indel costs 1.",
                 board.layout_caption()
             ),
             2 => format!(
@@ -95,7 +95,7 @@ impl Dominance {
             seen(self.side, Cell { row: self.x.row + 1, diagonal: self.arrival(self.x), ..self.x });
         if x.score == d - 2 && self.arrival(self.x) == self.c.diagonal {
             return format!(
-                "{x} is struck out: its last move was the indel to {gives}, and {c} has got at least that far on that diagonal with score {d} (Lemma 3)."
+                "{x} is struck out: its substitution and its indel are both spent, and {c} carries on from the indel with score {d} (Lemma 3)."
             );
         }
         format!(

@@ -16,7 +16,7 @@ const RIVALS = [
   {
     name: "ukkonen",
     title: "Ukkonen",
-    about: rich`One round for each unit of the distance *s*, the *n* − *m* unavoidable indels too: *O*(*s*·*m*).`,
+    about: rich`One round for each unit of the distance *s*, the unavoidable indels too: *O*(*s*·*m*).`,
   },
   {
     name: "dominance",
@@ -47,7 +47,7 @@ export function comparison(detail, own, overlay) {
       meter([{ text, value: touched[k] }], touched[0], { id: `${name}-counter` }),
       { kind: "text", id: `${name}-explanation`, size: 62, paragraphs: [about] },
     ];
-    return isWide(detail) ? row([grid, column(words, { size: 330 })]) : column([grid, ...words]);
+    return isWide(detail) ? row([column(words, { size: 330 }), grid]) : column([grid, ...words]);
   });
   return {
     headline: rich`The cells that each method touches in a whole run.${swapNote(detail)}`,

@@ -6,7 +6,7 @@ import { cellsOf, chains } from "./chains.js";
 import { comparison } from "./compare.js";
 import { LOOKS, lineKey, moveShapes } from "./moves.js";
 import { dominated, iterationBands, mainDiagonal, mainLook, staircase } from "./regions.js";
-import { figure2, moveCosts, scoringGrid } from "./scoring.js";
+import { changeOfCosts, figure2, scoringGrid } from "./scoring.js";
 import { EXAMPLE, PRESETS, swapNote, tally, workbench } from "./shared.js";
 
 /** @import { DiagonalDetail, Frame } from "../../engine/wasm.js" */
@@ -20,7 +20,7 @@ const CODE = pseudocode(
     "if K > 0 then grow(cell (0, 0))",
     "meet()",
     "while (m, n) is not listed do d ← d + 1",
-    "  for each cell x of left, and next of right, do",
+    "  for each cell x of left and right do",
     "    if x has score d − 2 then grow(its indel)",
     "    else if x is off diagonal K then grow(its substitution)",
     "  meet()",
@@ -29,9 +29,9 @@ const CODE = pseudocode(
     "  slide c along its matches // The paper’s bound leaves sliding out, so it is counted apart.",
     "  insert c in the list",
     "  strike out each cell that c dominates",
-    "  if the lookahead finds any match in reach then grow(it)",
+    "  if lookahead finds any match in reach then grow(it)",
     "function meet()",
-    "  c ← the furthest cell of score d offered on diagonal K // The paper’s pseudocode omits the meeting.",
+    "  c ← the furthest way onto diagonal K // The paper’s pseudocode omits the meeting.",
     "  slide c along its matches",
     "  append c to both lists",
   ],
@@ -112,7 +112,7 @@ export const dominance = {
       return {
         headline,
         legend: onPath,
-        layout: workbench(detail, table, moveCosts(isRescored), code),
+        layout: workbench(detail, table, changeOfCosts(isRescored), code),
       };
     }
     key.push(

@@ -1,23 +1,25 @@
 /** The usual scores and the rescored ones: the paper's Figure 2, and the cost of each move. */
 import { column, row } from "../../scene/layout.js";
-import { circle, label, path } from "../../scene/shapes.js";
+import { circle, label, path, rect } from "../../scene/shapes.js";
 import { rich } from "../../scene/text.js";
 import { parts } from "./regions.js";
 
 /** @import { DiagonalDetail } from "../../engine/wasm.js" */
-/** @import { Drawing, Grid, Layout, Placed, Point, Shape } from "../../scene/types.js" */
+/** @import { Drawing, Grid, Layout, Point, Shape } from "../../scene/types.js" */
 
-/** Each is a name, and the costs of a move to the right and of one down. @type {[string, number, number][]} */
+/** @typedef {[where: string, right: number, down: number]} MoveCosts */
+
+/** @type {MoveCosts[]} */
 const [USUAL, ...RESCORED] = [
-  ["everywhere", 1, 1],
-  ["left of the main diagonal", 0, 2],
-  ["on it", 2, 2],
-  ["right of it", 2, 0],
+  ["usual: everywhere", 1, 1],
+  ["new: left of diagonal K", 0, 2],
+  ["new: on it", 2, 2],
+  ["new: right of it", 2, 0],
 ];
 
 /**
  * The three moves out of a cell, with their costs, around (x, y).
- * @param {[string, number, number]} costs @param {number} x @param {number} y
+ * @param {MoveCosts} costs @param {number} x @param {number} y
  * @returns {Shape[]}
  */
 function fan([name, right, down], x, y) {
@@ -42,29 +44,49 @@ function fan([name, right, down], x, y) {
 }
 
 /**
- * What each move costs.
- * @param {boolean} isRescored @param {Placed} [placed]
+ * What each move costs, under one scoring or both.
+ * @param {string} id @param {MoveCosts[]} fans @param {MoveCosts[]} [inForce] those to set in a frame
  * @returns {Drawing}
  */
-export function moveCosts(isRescored, placed) {
-  const fans = isRescored ? RESCORED : [USUAL];
+function moveCosts(id, fans, inForce = []) {
   return {
     kind: "drawing",
-    id: isRescored ? "new-costs" : "usual-costs",
-    title: isRescored ? "New costs" : "Usual costs",
+    id,
+    title: "Costs",
     note: "of the moves from a cell",
-    ...placed,
     description: fans
       .map(([name, right, down]) => `${name}: right costs ${right}, down costs ${down}`)
       .join("; "),
-    draw: (width, height) =>
-      fans.flatMap((costs, k) => {
-        const share = (k + 0.5) / fans.length;
-        return height > width / 2
-          ? fan(costs, width / 2, 56 + k * Math.min(130, height / fans.length))
-          : fan(costs, share * width, 48);
-      }),
+    draw(width, height) {
+      const isDown = height > width / 2;
+      const room = isDown ? Math.min(120, height / fans.length) : width / fans.length;
+      const [start, length] = [fans.indexOf(inForce[0]) * room + 1, inForce.length * room - 2];
+      const look = /** @type {const} */ ({
+        fill: "wash",
+        stroke: "rule",
+        radius: 4,
+        key: "in force",
+      });
+      const frame = isDown
+        ? rect(1, start, width - 2, length, look)
+        : rect(start, 1, length, 100, look);
+      return [
+        ...(inForce.length > 0 ? [frame] : []),
+        ...fans.flatMap((costs, k) =>
+          isDown ? fan(costs, width / 2, (k + 0.5) * room + 1) : fan(costs, (k + 0.5) * room, 50),
+        ),
+      ];
+    },
   };
+}
+
+/**
+ * Both sets of costs, shown where the lists will be. It has their name, so that a `panels`
+ * setting holds at every step.
+ * @param {boolean} isRescored
+ */
+export function changeOfCosts(isRescored) {
+  return moveCosts("lists", [USUAL, ...RESCORED], isRescored ? RESCORED : [USUAL]);
 }
 
 /**
@@ -93,7 +115,7 @@ export function figure2(detail) {
     ["D", "score"].map((table, isRescored) =>
       column([
         scoringGrid(table, Boolean(isRescored), detail),
-        moveCosts(Boolean(isRescored), { size: 114 }),
+        { ...moveCosts(`${table}-costs`, isRescored ? RESCORED : [USUAL]), size: 116 },
       ]),
     ),
   );

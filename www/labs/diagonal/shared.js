@@ -44,7 +44,7 @@ export function workbench(detail, table, held, code) {
   const aside = column(code, { size: 390 });
   return isWide(detail)
     ? row([column([table, { ...held, size: 170 }]), aside])
-    : row([table, { ...held, size: 270 }, aside]);
+    : row([table, { ...held, size: detail.isSmall ? 270 : 330 }, aside]);
 }
 
 /**
@@ -57,5 +57,5 @@ export function tally(counts) {
     ([value, one, many], k) =>
       rich`${k > 0 ? " · " : ""}**${count(value)}** ${value === 1 ? one : many}`,
   );
-  return { kind: "text", id: "counter", size: 24, paragraphs: [parts.flat()] };
+  return { kind: "text", id: "counter", size: 42, paragraphs: [parts.flat()] };
 }

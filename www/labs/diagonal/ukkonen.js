@@ -22,7 +22,7 @@ const CODE = pseudocode(
     "    i ← max{last[k] + 1, last[k − 1], last[k + 1] + 1}",
     "    row[k] ← i + the matches that follow (i, i + k)",
     "  if row[K] = m then return d",
-    "  widen low…high by 1, but drop finished diagonals",
+    "  widen low…high by 1; drop finished diagonals",
   ],
   ["row", "last", "low", "high"],
 );
@@ -182,7 +182,7 @@ export const ukkonen = {
         current: "current",
         read: "being read",
         waiting: "a furthest point",
-        changed: "touched earlier",
+        changed: "touched",
         ...(detail.isSmall && { untouched: "not touched" }),
       },
       layout: workbench(detail, column([grid, key]), arrays(frame, detail), [

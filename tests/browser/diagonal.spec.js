@@ -1,0 +1,177 @@
+import { readFileSync } from "node:fs";
+import { CASES, dataFile, expect, test } from "./site.js";
+
+const DOMINANCE = { algorithm: "dominance" };
+const END = 2 ** 31;
+
+/** The lines and areas over a panel's table that are drawn with a property of a tone. */
+const drawn = (scope, id, property, tone) =>
+  scope
+    .panel(id)
+    .locator("svg")
+    .last()
+    .locator("g")
+    .evaluateAll(
+      (shapes, [property, tone]) =>
+        shapes
+          .filter((shape) => shape.style[property] === `var(--${tone})`)
+          .map((shape) => shape.getBoundingClientRect().toJSON()),
+      [property, tone],
+    );
+
+const bases = (name) =>
+  readFileSync(dataFile(`sequences/${name}.fasta`), "utf8")
+    .replace(/^>.*|\s/gm, "")
+    .toUpperCase();
+
+test("dominance opens on the paper's example, whose usual scores turn into the new", async ({
+  open,
+  page,
+}) => {
+  const scope = await open(DOMINANCE);
+  await expect(scope.field("A")).toHaveValue("GATCGCGACC");
+  await expect(scope.headline).toContainText("Swapped");
+  expect((await scope.table("score"))[0]).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+  for (const name of ["centre", "left corner", "right corner", "main diagonal"])
+    await expect(scope.panel("score")).toContainText(name);
+  await page.keyboard.press("ArrowRight");
+  await expect(scope.panel("score").locator(".turns").first()).toBeAttached();
+  expect(await scope.table("score")).toEqual(CASES.dominance.score);
+});
+
+test("each move is an iteration, and the last gives the sum", async ({ open, page }) => {
+  const scope = await open({ ...DOMINANCE, step: 2 });
+  await scope.field("Move by").selectOption("column");
+  await scope.button("Next step").click();
+  await expect(scope.panel("lists").getByRole("img")).toHaveAccessibleName(
+    "left: (0, 0) score 0, (1, 2) score 0, (2, 4) score 0, (2, 5) score 0. right: (2, 5) score 0",
+  );
+  for (const d of [1, 2, 3, 4]) {
+    await scope.button("Next step").click();
+    await expect(scope.caption).toContainText(`iteration ${d} is finished`);
+  }
+  await page.keyboard.press("End");
+  await expect(scope.headline).toContainText("final score + (n − m) = 4 + 3 = 7");
+});
+
+test("a dominated cell is struck out, with an arc and the reason", async ({ open }) => {
+  const scope = await open({ ...DOMINANCE, step: 44 });
+  expect(await drawn(scope, "score", "stroke", "alarm")).toHaveLength(0);
+  await scope.seek(45);
+  await expect(scope.caption).toContainText("(0, 0) is struck out");
+  for (const id of ["score", "lists"])
+    expect(await drawn(scope, id, "stroke", "alarm")).toHaveLength(2);
+  await scope.seek(89);
+  await expect(scope.caption).toContainText(/\(4, 7\) is struck out.*\(5, 6\).*Theorem 1/);
+});
+
+test("pointing at a list cell shades what it dominates, on either side", async ({ open }) => {
+  const scope = await open({ ...DOMINANCE, step: END });
+  for (const [i, j, from, to] of [
+    [5, 4, [0, 0], [5, 8]],
+    [2, 7, [0, 3], [4, 7]],
+  ]) {
+    await scope.panel("lists").locator(`[data-cell="${i} ${j} score"]`).last().hover();
+    await expect(scope.caption).toContainText("dominates the shaded cells");
+    const [region] = await drawn(scope, "score", "fill", "path");
+    const [first, last] = await Promise.all(
+      [from, to].map((at) => scope.cell("score", ...at).boundingBox()),
+    );
+    const expected = [first.x, first.y, last.x + last.width, last.y + last.height];
+    [region.left, region.top, region.right, region.bottom].forEach((edge, k) => {
+      expect(Math.abs(edge - expected[k])).toBeLessThan(3);
+    });
+  }
+  await scope.cell("score", 7, 0).hover();
+  await expect(scope.caption).toContainText("never touches it");
+  expect(await drawn(scope, "score", "fill", "path")).toHaveLength(0);
+});
+
+test("Ukkonen steps in the same player, and a click goes to a cell's step", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "ukkonen" });
+  await scope.cell("D", 6, 5).click();
+  await expect(scope.headline).toContainText("Round 4");
+  await expect(scope.panel("variables")).toContainText("k = −1");
+  await page.keyboard.press("End");
+  await expect(scope.headline).toContainText("The distance is 7");
+});
+
+test("the comparison's counts are those of its pictures, from either lab", async ({
+  open,
+  page,
+}) => {
+  for (const algorithm of ["dominance", "ukkonen"]) {
+    const scope = await open({ algorithm, step: 9 });
+    await scope.field("View").selectOption("compare");
+    await expect(page).toHaveURL(/compare.*step=9/);
+    for (const [id, cells] of Object.entries({ table: 88, ukkonen: 53, dominance: 29 })) {
+      await expect(scope.panel(id).locator("td.changed")).toHaveCount(cells);
+      await expect(scope.panel(`${id}-counter`)).toContainText(`${cells} cells`);
+    }
+  }
+});
+
+test("every preset and view fits the screen at the start, midway and the end", async ({
+  open,
+  page,
+}) => {
+  test.slow();
+  for (const algorithm of ["dominance", "ukkonen"]) {
+    const scope = await open({ algorithm });
+    const presets = await scope.field("Presets").locator("option").count();
+    for (let index = 1; index < presets; index++) {
+      await scope.field("Presets").selectOption({ index });
+      await scope.ready();
+      for (const view of ["compare", "steps"]) {
+        await scope.field("View").selectOption(view);
+        await scope.ready();
+        for (const step of [0, (await scope.get("length")) >> 1, END]) {
+          await scope.seek(step);
+          await expect(scope.caption).toBeInViewport({ ratio: 1 });
+          expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+        }
+      }
+    }
+  }
+});
+
+test("a choice of panels holds while the scores turn and after", async ({ open }) => {
+  const scope = await open({ ...DOMINANCE, panels: "score,lists,key" });
+  for (const step of [0, 1, 2]) {
+    await scope.seek(step);
+    await expect(scope.panel("lists")).toBeVisible();
+    await expect(scope.error).toHaveCount(0);
+  }
+});
+
+test("empty strings have their distance, and other costs are refused", async ({ open }) => {
+  for (const algorithm of ["dominance", "ukkonen"]) {
+    for (const [a, b] of [
+      ["", ""],
+      ["abc", ""],
+      ["", "x"],
+    ]) {
+      const scope = await open({ algorithm, a, b });
+      for (let step = 0; step < (await scope.get("length")); step++) await scope.seek(step);
+      await expect(scope.headline).toContainText(` ${a.length + b.length}.`);
+    }
+    const scope = await open({ algorithm, a: "a", b: "b", costs: { substitute: 2 } });
+    await expect(scope.error).toContainText("unit costs");
+  }
+});
+
+for (const [a, b, distance] of [
+  ["AF082795", "AF082798_inferred", 46],
+  ["cucumber_necrosis_NC_001469", "lisianthus_necrosis_DQ011234", 1154],
+]) {
+  test(`${a} and ${b} step on a heat map, to ${distance}`, async ({ open, page }) => {
+    const scope = await open({ ...DOMINANCE, a: bases(a), b: bases(b), step: END });
+    await expect(scope.panel("score").locator("canvas")).toBeVisible();
+    await expect(scope.headline).toContainText(`= ${distance}.`);
+    await page.keyboard.press("ArrowLeft");
+    await expect(scope.caption).toContainText("no more iterations are needed");
+  });
+}
