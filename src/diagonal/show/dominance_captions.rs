@@ -18,10 +18,7 @@ impl Dominance {
         let (c, x, end) = (seen(self.side, self.c), seen(self.side, self.x), seen(LEFT, self.main));
         let score = x.score;
         match line {
-            1 => format!(
-                "{}: the main diagonal. Under the usual scores, every indel costs 1.",
-                board.layout_caption()
-            ),
+            1 => format!("{}, the main diagonal.", board.layout_caption()),
             2 => format!(
                 "Every path needs K = {} to reach the main diagonal, so those are set aside: an indel towards it is now free, and one away costs 2, paying for the way back.",
                 counted(main as usize, "indel")

@@ -92,15 +92,15 @@ export function parts(detail) {
   const names = [
     ["left corner", m / 4, rule(0.8)],
     ["centre", rule(0.45) + (main - 1) / 2, rule(0.45)],
-    ["right corner", n - m / 4, rule(0.2)],
+    ["right corner", n - m / 4, rule(0.12)],
   ];
   const hasRoom = m >= 5 && (isSmall ? m <= 10 && n <= 14 : n < 3.5 * m);
   const labels = names
     .filter((_, k) => hasRoom && (k !== 1 || main > n / 5))
     .map(([text, x, y]) => label(x, y, text, { anchor: "middle", bold: true, size: 12.5 }));
-  const beside = rule(0.55) + main + (isSmall ? 1.15 : m / 40);
+  const beside = rule(0.35) + main + (isSmall ? 1.15 : m / 40);
   if (hasRoom)
-    labels.push(label(beside, rule(0.55), "← main diagonal", { bold: true, size: 12.5 }));
+    labels.push(label(beside, rule(0.35), "← main diagonal", { bold: true, size: 12.5 }));
   return [...fills, ...mainDiagonal(detail), ...labels];
 }
 

@@ -12,7 +12,7 @@ import { parts } from "./regions.js";
 /** @type {MoveCosts[]} */
 const [USUAL, ...RESCORED] = [
   ["usual: everywhere", 1, 1],
-  ["new: left of diagonal K", 0, 2],
+  ["new: left of main", 0, 2],
   ["new: on it", 2, 2],
   ["new: right of it", 2, 0],
 ];

@@ -159,7 +159,7 @@ export const ukkonen = {
       id: "D",
       tables: ["D"],
       title: rich`*D*`,
-      note: "for the reader: the algorithm holds only its furthest rows",
+      note: "for the reader: the algorithm holds only two arrays",
       scale: "sequential",
       plain: true,
       overlay: [...mainDiagonal(detail), ...front, ...moveShapes(detail, d)],
