@@ -147,6 +147,21 @@ test("a choice of panels holds while the scores turn and after", async ({ open }
   }
 });
 
+test("practice asks where a move leads", async ({ open }) => {
+  for (const [algorithm, from, table, answer] of [
+    ["dominance", 88, "score", [4, 7]],
+    ["ukkonen", 71, "D", [6, 5]],
+  ]) {
+    const scope = await open({ algorithm, practice: 1, from, to: from + 1 });
+    const feedback = scope.element.locator(".exercise").getByRole("status");
+    await expect(scope.element.locator(".prompt")).toContainText("cell");
+    await scope.cell(table, 7, 0).click();
+    await expect(feedback).toContainText("wrong diagonal");
+    await scope.cell(table, ...answer).click();
+    await expect(feedback).toContainText("Right.");
+  }
+});
+
 test("empty strings have their distance, and other costs are refused", async ({ open }) => {
   for (const algorithm of ["dominance", "ukkonen"]) {
     for (const [a, b] of [

@@ -5,6 +5,7 @@ import { viewChoice } from "../dynamic/shared.js";
 import { cellsOf, chains } from "./chains.js";
 import { comparison } from "./compare.js";
 import { LOOKS, lineKey, moveShapes } from "./moves.js";
+import { DOMINANCE_QUESTIONS } from "./questions.js";
 import { dominated, iterationBands, mainDiagonal, mainLook, staircase } from "./regions.js";
 import { changeOfCosts, figure2, scoringGrid } from "./scoring.js";
 import { EXAMPLE, PRESETS, swapNote, tally, workbench } from "./shared.js";
@@ -74,6 +75,7 @@ export const dominance = {
   example: EXAMPLE,
   inputs: "unit",
   presets: PRESETS,
+  questions: DOMINANCE_QUESTIONS,
   grains: { line: "line", cell: "insertion", column: "iteration" },
 
   tools: (bench) => [

@@ -1,6 +1,7 @@
 /** What the two diagonal labs have in common: their examples, and how they share out the room. */
 import { column, row } from "../../scene/layout.js";
 import { count, rich } from "../../scene/text.js";
+import { seeded } from "../random.js";
 
 /** @import { DiagonalDetail } from "../../engine/wasm.js" */
 /** @import { Layout, Rich } from "../../scene/types.js" */
@@ -10,11 +11,8 @@ export const EXAMPLE = { a: "GATCGCGACC", b: "ACTTCTA" };
 
 /** Bases that look random, and are the same every time. @param {number} length @param {number} seed */
 function bases(length, seed) {
-  let state = seed;
-  return Array.from({ length }, () => {
-    state = (state * 48271) % 2147483647;
-    return "ACGT"[(state >> 8) % 4];
-  }).join("");
+  const random = seeded(seed);
+  return Array.from({ length }, () => "ACGT"[random(4)]).join("");
 }
 
 /** @type {import("../types.js").Preset[]} */

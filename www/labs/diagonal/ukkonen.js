@@ -8,6 +8,7 @@ import { viewChoice } from "../dynamic/shared.js";
 import { cellsOf } from "./chains.js";
 import { comparison } from "./compare.js";
 import { LOOKS, lineKey, moveShapes } from "./moves.js";
+import { UKKONEN_QUESTIONS } from "./questions.js";
 import { mainDiagonal, mainLook, wavefront } from "./regions.js";
 import { EXAMPLE, PRESETS, swapNote, tally, workbench } from "./shared.js";
 
@@ -139,6 +140,7 @@ export const ukkonen = {
   example: EXAMPLE,
   inputs: "unit",
   presets: PRESETS,
+  questions: UKKONEN_QUESTIONS,
   grains: { line: "line", cell: "diagonal", column: "round" },
 
   tools: (bench) => [
