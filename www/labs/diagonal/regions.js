@@ -24,8 +24,8 @@ function withoutStraights(points) {
 }
 
 /**
- * A region's edge, from its top left corner round to its top right. In a large table it cuts
- * the corners of cells, so that a long diagonal is one line.
+ * A region's edge, from its top left corner round to its top right. In a large table a stretch
+ * along a diagonal is one line, which cuts the corners of its cells.
  * @param {Spans} spans @param {DiagonalDetail} detail
  * @returns {Point[]}
  */
@@ -34,7 +34,8 @@ function edge(spans, { isSmall }) {
     withoutStraights(
       spans.flatMap((span, i) => {
         const x = span[end] + end - 0.5;
-        const ys = isSmall || i === 0 || i === spans.length - 1 ? [i - 0.5, i + 0.5] : [i];
+        const isDiagonal = [-1, 1].every((by) => spans[i + by]?.[end] === span[end] + by);
+        const ys = isDiagonal && !isSmall ? [i] : [i - 0.5, i + 0.5];
         return ys.map((y) => /** @type {Point} */ ([x, y]));
       }),
     );
