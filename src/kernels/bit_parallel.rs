@@ -57,9 +57,12 @@ pub fn one_word(a: &[u8], b: &[u8]) -> usize {
 /// The distance from `a` to `b`, which is no shorter. Their symbols are less than `symbols`.
 pub fn distance<T: Copy + Into<u32>>(a: &[T], b: &[T], symbols: usize) -> usize {
     let (m, gap) = (a.len(), b.len() - a.len());
+    if m == 0 {
+        return gap;
+    }
     let mut band = Band { rows_of: vec![[0; WORDS]; symbols], across: vec![RISES; b.len()] };
     let mut spare = STRIP;
-    while m > 0 {
+    loop {
         match band.within(a, b, (gap + spare.min(m)) as i32) {
             Ok(distance) => return distance,
             // Edits tend to go on at the rate at which they used up the spare ones.
@@ -68,7 +71,6 @@ pub fn distance<T: Copy + Into<u32>>(a: &[T], b: &[T], symbols: usize) -> usize 
             }
         }
     }
-    gap
 }
 
 struct Band {
