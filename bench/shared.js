@@ -16,8 +16,8 @@ export async function freshEngine() {
   /** @param {Parameters<typeof instantiate>} args */
   const watched = async (...args) => {
     const result = await instantiate(...args);
-    // The decompressor's instance comes first, and the engine's last.
-    memory = Reflect.get(result, "instance").exports.memory;
+    const { exports } = Reflect.get(result, "instance") ?? result;
+    if (exports.distance) memory = exports.memory;
     return result;
   };
   Reflect.set(WebAssembly, "instantiate", watched);
