@@ -1,5 +1,7 @@
 //! Recurrence (1), untraced: for the tables shown beside other algorithms, and to explain a cell.
 
+use super::moves::{Move, Pair};
+use super::two_column;
 use crate::costs::{Cost, Delta};
 use crate::grid::Grid;
 use crate::input::{Alphabet, Symbol};
@@ -26,23 +28,7 @@ pub fn full_table(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Grid<Cost> {
 
 /// The distance alone, in O(mn) time and O(m) space.
 pub fn fastest(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Cost {
-    let mut column = vec![0; a.len() + 1];
-    for (i, &x) in a.iter().enumerate() {
-        column[i + 1] = column[i] + delta.delete(x);
-    }
-    for &y in b {
-        let insert = delta.insert(y);
-        let mut diagonal = column[0];
-        let mut above = diagonal + insert;
-        column[0] = above;
-        for (cell, &x) in column[1..].iter_mut().zip(a) {
-            above = (*cell + insert)
-                .min(diagonal + delta.substitute(x, y))
-                .min(above + delta.delete(x));
-            diagonal = std::mem::replace(cell, above);
-        }
-    }
-    column[a.len()]
+    two_column::distance(Pair { a, b, delta })
 }
 
 /// The heading of the row or column for the first `index` symbols of `string`.
@@ -62,19 +48,17 @@ pub fn explain_cell(
 ) -> Explanation {
     let (i, j) = (a.len(), b.len());
     let show = |cost| delta.scale.show(cost);
-    let mut ways = Vec::new();
-    if let (Some(&x), Some(&y)) = (a.last(), b.last()) {
-        let (from, to) = (alphabet.quote(x), alphabet.quote(y));
-        let label =
-            if x == y { format!("↘ keep {from}") } else { format!("↘ replace {from} by {to}") };
-        ways.push((label, (i - 1, j - 1), delta.substitute(x, y)));
-    }
-    if let Some(&x) = a.last() {
-        ways.push((format!("↓ delete {}", alphabet.quote(x)), (i - 1, j), delta.delete(x)));
-    }
-    if let Some(&y) = b.last() {
-        ways.push((format!("→ insert {}", alphabet.quote(y)), (i, j - 1), delta.insert(y)));
-    }
+    let ways = Move::all_into((i, j)).map(|way| {
+        let (from, to) = (|| alphabet.quote(a[i - 1]), || alphabet.quote(b[j - 1]));
+        let label = match way {
+            Move::Diagonal if a[i - 1] == b[j - 1] => format!("↘ keep {}", from()),
+            Move::Diagonal => format!("↘ replace {} by {}", from(), to()),
+            Move::Down => format!("↓ delete {}", from()),
+            Move::Right => format!("→ insert {}", to()),
+        };
+        (label, way.before((i, j)), Pair { a, b, delta }.cost(way, (i, j)))
+    });
+    let ways: Vec<_> = ways.collect();
     let value = ways.iter().map(|&(_, (i, j), cost)| d(i, j) + cost).min().unwrap_or(0);
     let candidate = |(label, (i, j), cost): (String, (usize, usize), Cost)| {
         let total = d(i, j) + cost;

@@ -1,1 +1,22 @@
 //! Exports for alignments.
+
+use super::convert::{self, to_js};
+use crate::AlignmentOperation;
+use crate::classic::hexadecimal;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// An alignment whose count is still text, for `BigInt` to read.
+#[derive(Serialize, tsify::Tsify)]
+pub struct RawAlignment {
+    distance: f64,
+    count: String,
+    operations: Vec<AlignmentOperation>,
+}
+
+#[wasm_bindgen(unchecked_return_type = "RawAlignment")]
+pub fn align(scenario: &JsValue) -> Result<JsValue, JsValue> {
+    let crate::Alignment { distance, count, operations } =
+        crate::align(&convert::scenario(scenario)?)?;
+    Ok(to_js(&RawAlignment { distance, count: hexadecimal(&count), operations }))
+}

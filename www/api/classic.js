@@ -1,2 +1,21 @@
 /** Alignments. */
-export {};
+import { guarded } from "../engine/load.js";
+import * as wasm from "../engine/wasm.js";
+
+/**
+ * @typedef {object} Alignment
+ * @property {number} distance the sum of the operations' costs
+ * @property {bigint} count the number of optimal paths
+ * @property {wasm.AlignmentOperation[]} operations along one of them, from the start of the strings
+ */
+
+/**
+ * An optimal alignment of `a` with `b` after any `edits`, and the exact number of them.
+ * With the algorithm `table`, `options.path` picks the alignment by its number, from 1.
+ * @param {wasm.Scenario} scenario
+ * @returns {Alignment}
+ */
+export function align(scenario) {
+  const alignment = guarded(() => wasm.align(scenario));
+  return { ...alignment, count: BigInt(alignment.count) };
+}

@@ -1,0 +1,93 @@
+//! What each line of the `table` lab says.
+
+use super::phrases::{action, border, place, sum, task};
+use super::table::TableRun;
+use crate::classic::moves::{Move, Pair};
+use crate::classic::table::Table;
+use crate::input::Problem;
+use crate::words::grouped;
+
+/// Where each move comes from.
+const SIDES: [&str; 3] = ["the diagonal", "above", "the left"];
+
+impl TableRun {
+    pub fn caption(&self) -> String {
+        let (problem, Table { d, cell, sums, moves, applied, .. }) = (&self.problem, &self.table);
+        let (pair, cell @ (i, j)) = (Pair::of(problem), *cell);
+        let show = |cost| problem.delta.scale.show(cost);
+        let value = show(d[cell]);
+        match self.line {
+            1 => format!(
+                "Each cell will hold the least cost of turning a prefix of A into a prefix of B. {}",
+                "The first is 0: the empty prefix ε needs no edit to become ε."
+            ),
+            2 | 3 => border(problem, d, cell),
+            4 => format!(
+                "D[{i}, {j}] is the least cost of {}, and there are three ways for that to end.",
+                task(problem, (0, 0), cell)
+            ),
+            5..=7 => {
+                let way = Move::ALL[usize::from(self.line - 5)];
+                format!(
+                    "From {}: after {}, {}, for {}.",
+                    SIDES[way as usize],
+                    task(problem, (0, 0), way.before(cell)),
+                    action(problem, way, cell),
+                    sum(problem, d, way, cell)
+                )
+            }
+            8 => {
+                let [x, y, z] = sums.map(show);
+                format!("D[{i}, {j}] = {value}, the least of {x}, {y} and {z}: it comes {}.", self.sources())
+            }
+            9 => format!(
+                "The last cell is for all of A and all of B, so the distance is {value}; the way back from it tells the edits."
+            ),
+            10 if cell == (0, 0) => "The traceback has reached (0, 0), so the path accounts for every symbol of A and B.".into(),
+            10 => format!("D[{i}, {j}] = {value} came {}: the neighbour plus the move’s cost must make {value}.", self.sources()),
+            11 => {
+                let way = moves[moves.len() - 1];
+                format!(
+                    "Go back to {}, noting the move: {}, since {}.",
+                    place(cell),
+                    action(problem, way, way.after(cell)),
+                    sum(problem, d, way, way.after(cell))
+                )
+            }
+            12 => {
+                let way = moves[moves.len() - applied];
+                let Problem { a, b, alphabet, .. } = problem;
+                // Of a long string, the part around the edit.
+                let (start, end) = (j.saturating_sub(8), a.len().min(i + 8));
+                let is_whole = j + a.len() - i <= 16;
+                let text = if is_whole { [&b[..j], &a[i..]] } else { [&b[start..j], &a[i..end]] };
+                format!(
+                    "Now {}, at cost {}: {} {}, and the cost so far is {value}.",
+                    action(problem, way, cell),
+                    show(pair.cost(way, cell)),
+                    if is_whole { "the string is" } else { "around there the string reads" },
+                    alphabet.quote_all(&text.concat())
+                )
+            }
+            _ => {
+                let paths = match u64::try_from(&self.count) {
+                    Ok(1) => "No other path is as cheap.".into(),
+                    Ok(count) => format!("Because of ties, {} paths are that cheap.", grouped(count)),
+                    Err(_) => "Because of ties, more than a billion billion paths are that cheap.".into(),
+                };
+                format!("A has become B at cost {value}, the least possible. {paths}")
+            }
+        }
+    }
+
+    /// The winners of the current cell, such as `from above or from the left, a tie`.
+    fn sources(&self) -> String {
+        let sides: Vec<&str> =
+            self.paths.winners(self.table.cell).map(|way| SIDES[way as usize]).collect();
+        format!(
+            "from {}{}",
+            sides.join(" or from "),
+            if sides.len() > 1 { ", in a tie" } else { "" }
+        )
+    }
+}

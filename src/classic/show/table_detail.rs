@@ -1,0 +1,139 @@
+//! What the `table` lab draws beyond the frame. Each view gets only its own part.
+
+use super::call_tree::CallTree;
+use super::details::{RecurrenceDetail, ScriptDetail};
+use super::phrases::heading;
+use super::table::TableRun;
+use crate::classic::align::AlignmentOperation;
+use crate::classic::moves::{Cell, Move, Pair, walk};
+use crate::classic::options::View;
+use crate::classic::paths::hexadecimal;
+use crate::trace::Axis;
+use serde::Serialize;
+
+/// In a table of longer strings, cells are too small for arrows.
+const ARROWS_UP_TO: usize = 16;
+/// The most rows and columns of the graph that are drawn.
+const GRAPH: Cell = (7, 9);
+
+/// A cell as a node of the dependency graph.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct GraphNode {
+    i: usize,
+    j: usize,
+    /// The headings of its row and column.
+    headings: (String, String),
+    value: Option<f64>,
+    /// The edges into it, and whether each is known to give it its value.
+    edges: Vec<(AlignmentOperation, bool)>,
+}
+
+/// How the reader's own path is doing.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct DrawnDetail {
+    /// The least cost of reaching the cell where it ends.
+    least: f64,
+    /// The cell that its first move off all optimal paths leads to.
+    astray: Option<(usize, usize)>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct TableDetail {
+    distance: f64,
+    /// The number of optimal paths and the number of the chosen one, for `BigInt` to read.
+    count: String,
+    path: String,
+    recurrence: RecurrenceDetail,
+    /// The path on show: the reader's, or as much of the chosen one as is known.
+    script: Option<ScriptDetail>,
+    /// The moves of all optimal paths, once they are on show in a small table.
+    optimal: Vec<AlignmentOperation>,
+    tree: Option<CallTree>,
+    /// The nodes around the current one, by rows.
+    graph: Vec<GraphNode>,
+    drawn: Option<DrawnDetail>,
+    shortcut: Option<String>,
+}
+
+impl TableRun {
+    pub fn table_detail(&self) -> TableDetail {
+        let (problem, table, view) = (&self.problem, &self.table, self.options.view);
+        let (pair, is_inner) = (Pair::of(problem), (4..=8).contains(&self.line));
+        let stage = if is_inner { usize::from(self.line - 4) } else { RecurrenceDetail::WRITTEN };
+        let mut optimal = Vec::new();
+        if self.shows_all() && pair.a.len().max(pair.b.len()) <= ARROWS_UP_TO {
+            self.paths.each_cell(&mut |i, j| {
+                let moves = self.paths.winners((i, j));
+                optimal.extend(moves.map(|way| AlignmentOperation::new(pair, way, (i, j))));
+            });
+        }
+        TableDetail {
+            distance: pair.delta.scale.number(self.paths.distance),
+            count: hexadecimal(&self.count),
+            path: hexadecimal(&self.options.path),
+            recurrence: RecurrenceDetail::new(problem, &table.d, table.cell, stage),
+            script: self.script(),
+            optimal,
+            tree: (view == View::Tree)
+                .then(|| CallTree::new(if is_inner { table.cell } else { pair.end() })),
+            graph: if view == View::Graph { self.graph() } else { Vec::new() },
+            drawn: (view == View::Draw).then(|| self.drawn()),
+            shortcut: self.shortcut.clone(),
+        }
+    }
+
+    fn script(&self) -> Option<ScriptDetail> {
+        let focus = if self.line == 12 { self.table.applied - 1 } else { 0 };
+        let (start, moves, focus) = match self.options.view {
+            View::Draw => {
+                ((0, 0), self.options.drawn.clone(), self.options.drawn.len().saturating_sub(1))
+            }
+            View::Paths => ((0, 0), self.chosen.iter().rev().copied().collect(), focus),
+            _ if self.line >= 9 => (self.reached(), self.table.path(), focus),
+            _ => return None,
+        };
+        Some(ScriptDetail::new(&self.problem, start, &moves, focus))
+    }
+
+    fn graph(&self) -> Vec<GraphNode> {
+        let (pair, at) = (Pair::of(&self.problem), self.table.cell);
+        let around = |at: usize, most: usize, last: usize| {
+            let first = at.saturating_sub(most / 2).min((last + 1).saturating_sub(most));
+            first..(first + most).min(last + 1)
+        };
+        let mut nodes = Vec::new();
+        for i in around(at.0, GRAPH.0, pair.a.len()) {
+            for j in around(at.1, GRAPH.1, pair.b.len()) {
+                let is_filled = self.is_filled((i, j));
+                let edge = |way| {
+                    let wins = is_filled && self.paths.winners((i, j)).any(|winner| winner == way);
+                    (AlignmentOperation::new(pair, way, (i, j)), wins)
+                };
+                nodes.push(GraphNode {
+                    i,
+                    j,
+                    headings: (
+                        heading(&self.problem, Axis::Row, i),
+                        heading(&self.problem, Axis::Column, j),
+                    ),
+                    value: is_filled.then(|| pair.delta.scale.number(self.table.d[(i, j)])),
+                    edges: Move::all_into((i, j)).map(edge).collect(),
+                });
+            }
+        }
+        nodes
+    }
+
+    fn drawn(&self) -> DrawnDetail {
+        let (mut end, mut astray) = ((0, 0), None);
+        for (way, cell) in walk((0, 0), &self.options.drawn) {
+            let is_optimal =
+                self.paths.uses(cell) && self.paths.winners(cell).any(|winner| winner == way);
+            (end, astray) = (cell, astray.or((!is_optimal).then_some(cell)));
+        }
+        DrawnDetail { least: self.problem.delta.scale.number(self.table.d[end]), astray }
+    }
+}

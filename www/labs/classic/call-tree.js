@@ -1,0 +1,120 @@
+/** Why a table: the calls of the plain recursion, with the repeated ones marked. */
+import { column, row } from "../../scene/layout.js";
+import { markShapes } from "../../scene/marks.js";
+import { circle, label, path, rect } from "../../scene/shapes.js";
+import { count, rich, textWidth } from "../../scene/text.js";
+import { meter } from "../../scene/widgets.js";
+import { aside, bigCount, prose } from "./shared.js";
+
+/** @import { CallTree, TreeCall } from "../../engine/wasm.js" */
+/** @import { Cell, Grid, Point, Shape } from "../../scene/types.js" */
+
+/**
+ * Leaves are spread evenly, and every other call stands over the middle of its own.
+ * @param {TreeCall[]} calls
+ */
+function laidOut(calls) {
+  const nodes = calls.map((call) => ({
+    ...call,
+    first: 0,
+    end: 0,
+    children: /** @type {number[]} */ ([]),
+  }));
+  /** The latest call at each depth. @type {typeof nodes} */
+  const open = [];
+  let leaves = 0;
+  nodes.forEach((node, k) => {
+    open.length = node.depth;
+    open.at(-1)?.children.push(k);
+    open.push(node);
+    node.first = leaves;
+    if (!(calls[k + 1]?.depth > node.depth)) leaves++;
+    for (const ancestor of open) ancestor.end = leaves;
+  });
+  return { nodes, leaves };
+}
+
+/** @param {TreeCall[]} calls @param {number} width @param {number} height @returns {Shape[]} */
+function treeShapes(calls, width, height) {
+  const { nodes, leaves } = laidOut(calls);
+  const deepest = Math.max(1, ...calls.map(({ depth }) => depth));
+  const [across, down] = [(width - 8) / leaves, Math.min(110, (height - 34) / deepest)];
+  /** @param {(typeof nodes)[number]} node @returns {Point} */
+  const at = ({ first, end, depth }) => [4 + ((first + end) / 2) * across, 16 + depth * down];
+  const edges = nodes.map((node) => {
+    const points = node.children.flatMap((child) => [at(node), at(nodes[child])]);
+    return path(points, {
+      stroke: ["faint", across < 6 ? 0.3 : 0.6],
+      weight: across < 6 ? 0.7 : 1,
+    });
+  });
+  const shapeOf = (/** @type {(typeof nodes)[number]} */ node) => {
+    const [{ i, j, repeat }, [x, y], room] = [node, at(node), (node.end - node.first) * across];
+    const [text, cell] = [`${i}, ${j}`, { table: "D", i, j }];
+    const size = Math.min(16, (room - 9) / textWidth(text, 1));
+    if (size < 10) {
+      const side = Math.max(2.6, Math.min(7, room - 1));
+      return repeat
+        ? [rect(x - side / 2, y - side / 2, side, side, { fill: "unchanged", cell })]
+        : [circle(x, y, 3.2, { fill: "paper", stroke: "ink", weight: 1.4, cell })];
+    }
+    const [wide, tall] = [textWidth(text, size) + 8, size + 8];
+    const box = /** @type {const} */ ([x - wide / 2, y - tall / 2, wide, tall]);
+    return [
+      ...(repeat
+        ? markShapes("unchanged", ...box)
+        : [rect(...box, { fill: "paper", stroke: "ink", radius: 8 })]),
+      label(x, y, text, { size, anchor: "middle" }),
+    ].map((shape) => ({ ...shape, cell }));
+  };
+  // The few first calls go on top of the many repeats.
+  const drawn = [true, false].flatMap((wanted) => nodes.filter(({ repeat }) => repeat === wanted));
+  return [...edges.filter(({ points }) => points.length > 0), ...drawn.flatMap(shapeOf)];
+}
+
+/** @param {CallTree} tree @param {Grid} grid @param {Cell | undefined} pointed */
+export function treeView({ calls, size: given }, grid, pointed) {
+  const [{ i, j }, size] = [calls[0], BigInt(given)];
+  const [cells, isWhole] = [(i + 1) * (j + 1), size === BigInt(calls.length)];
+  const levels = 1 + Math.max(...calls.map(({ depth }) => depth));
+  const name = rich`edit(${i}, ${j})`;
+  const made = rich`**${bigCount(size)}** ${size === 1n ? "call" : "calls"}`;
+  const times = calls.filter((call) => call.i === pointed?.i && call.j === pointed.j).length;
+  const whole = Math.min(Number(size), 1e300);
+  const layout = row([
+    column([
+      {
+        kind: "drawing",
+        id: "tree",
+        title: rich`Calls of ${name}`,
+        note: `${isWhole ? "all of them" : `the top ${levels} levels`}; round is a first call, square a repeat`,
+        description: `The call tree. Of ${calls.length} calls drawn, ${calls.filter(({ repeat }) => repeat).length} repeat an earlier one.`,
+        draw: (width, height) => treeShapes(calls, width, height),
+      },
+      meter(
+        [
+          { value: whole, tone: "unchanged", text: rich`Plain recursion: ${made}` },
+          { value: cells, text: rich`The table: (${i} + 1)(${j} + 1) = **${count(cells)}** cells` },
+        ],
+        Math.max(whole, cells),
+      ),
+    ]),
+    aside(
+      [
+        { ...grid, grow: 1.9 },
+        prose([
+          rich`Without a table, edit(*i*, *j*) calls itself for its three neighbours until a prefix is empty, and so solves the same prefixes again and again. The table solves each pair once.`,
+          pointed && times > 0
+            ? rich`edit(${pointed.i}, ${pointed.j}) is called **${count(times)}** ${times === 1 ? "time" : "times"}${isWhole ? "" : " in these levels"}.`
+            : "Point at a cell to find its calls. Click an inner cell, or step, to see its own tree.",
+        ]),
+      ],
+      undefined,
+    ),
+  ]);
+  return {
+    headline: rich`Without a table, ${name} takes ${made}.`,
+    layout,
+    legend: { unchanged: "a call that was made before" },
+  };
+}

@@ -1,0 +1,75 @@
+/** The table as its weighted dependency graph, in which the distance is a shortest path. */
+import { circle, label, path } from "../../scene/shapes.js";
+import { number, rich } from "../../scene/text.js";
+import { cellAfter } from "./moves.js";
+import { fitted } from "./shared.js";
+
+/** @import { FocusMark, TableDetail } from "../../engine/wasm.js" */
+/** @import { Drawing, Look, Point, Shape } from "../../scene/types.js" */
+
+/** @param {TableDetail} detail @param {FocusMark[]} marks @param {boolean} isWhole @returns {Drawing} */
+export function graph({ graph: nodes, script }, marks, isWhole) {
+  const [first, last] = [nodes[0], nodes[nodes.length - 1]];
+  const key = (/** @type {{ op: string, i: number, j: number }} */ { op, i, j }) => op + [i, j];
+  const chosen = new Set(script?.columns.map(({ operation }) => key(operation)));
+  return {
+    kind: "drawing",
+    id: "graph",
+    title: "Dependency graph",
+    note: `${isWhole ? "" : "the part around the current cell; "}a solid edge gives its node its value`,
+    description: `Rows ${first.i} to ${last.i} and columns ${first.j} to ${last.j} as a graph. Each node has an edge from its diagonal, upper and left neighbour, weighted by the cost of that edit.`,
+    draw(width, height) {
+      const [left, top] = [Math.min(76, width / 6), 50];
+      const down = Math.min(110, (height - top - 22) / (last.i - first.i || 1));
+      const across = Math.min(1.8 * down, (width - left - 24) / (last.j - first.j || 1));
+      const radius = Math.min(18, 0.27 * Math.min(across, down));
+      /** @param {{ i: number, j: number }} cell @returns {Point} */
+      const at = ({ i, j }) => [left + (j - first.j) * across, top + (i - first.i) * down];
+      /** @type {Shape[]} */
+      const shapes = [];
+      for (const { i, j, headings, value, edges } of nodes) {
+        const [[x, y], cell] = [at({ i, j }), { table: "D", i, j }];
+        const heading = /** @type {const} */ ({ size: 18, bold: true, anchor: "middle" });
+        if (i === first.i) shapes.push(fitted(x, 14, headings[1], across - 6, heading));
+        if (j === first.j)
+          shapes.push(fitted((left - radius) / 2, y, headings[0], left - radius - 6, heading));
+        for (const [edge, wins] of edges) {
+          if (edge.i < first.i || edge.j < first.j) continue;
+          const [dx, dy] = at(cellAfter(edge)).map((end, k) => end - at(edge)[k]);
+          const clear = (radius + 2) / Math.hypot(dx, dy);
+          const along = (/** @type {number} */ part) =>
+            /** @type {Point} */ ([x - part * dx, y - part * dy]);
+          /** @type {Look} */
+          const look = chosen.has(key(edge))
+            ? { stroke: "path", weight: 3.4 }
+            : wins
+              ? { weight: 1.6 }
+              : { stroke: ["faint", 0.7], dash: "dotted" };
+          const [midX, midY] = along(0.54);
+          shapes.push(
+            path([along(1 - clear), along(clear)], { arrow: true, ...look }),
+            fitted(midX + (dy ? 7 : 0), midY - (dx ? 9 : 0), number(edge.cost), across / 2.6, {
+              size: 13,
+              anchor: dy ? "start" : "middle",
+              fill: wins ? "ink" : "faint",
+              bold: edge.op === "match",
+            }),
+          );
+        }
+        const kind = marks.find((mark) => mark.i === i && mark.j === j)?.kind;
+        /** @type {Look} */
+        const ring = kind
+          ? { stroke: kind, weight: 2.6, dash: kind === "read" ? "dashed" : undefined }
+          : { stroke: "faint" };
+        const text = typeof value === "number" ? rich`${value}` : "";
+        shapes.push(
+          circle(x, y, radius, { fill: kind === "read" ? "readFill" : "paper", ...ring, cell }),
+          fitted(x, y, text, 1.7 * radius, { size: radius, anchor: "middle", cell }),
+        );
+      }
+      return first.i + first.j > 0
+        ? [...shapes, label(0, 34, `(${first.i}, ${first.j})`, { size: 11, fill: "faint" })]
+        : shapes;
+    },
+  };
+}

@@ -1,0 +1,189 @@
+/** A path as an alignment, and as edits acted out on A. Each operation is linked to its cell. */
+import { markShapes } from "../../scene/marks.js";
+import { label, rect } from "../../scene/shapes.js";
+import { number, plain, rich, textWidth } from "../../scene/text.js";
+import { cellAfter, VERBS } from "./moves.js";
+import { around, fitted } from "./shared.js";
+import { slots, spell } from "./symbols.js";
+
+/** @import { ScriptColumn, ScriptDetail } from "../../engine/wasm.js" */
+/** @import { Cell, Drawing, Shape } from "../../scene/types.js" */
+
+/**
+ * @typedef {object} Showing
+ * @property {ScriptDetail | null | undefined} script
+ * @property {string} waiting what stands there until there is an operation to show
+ * @property {boolean} [isCurrent] the step is about the operation in focus
+ * @property {Cell} [pointed]
+ * @property {string} [table]
+ */
+
+/** The operation that the step is about, and the one to keep in view. @param {Showing} showing */
+function focusOf({ script, isCurrent, pointed }) {
+  const own = script ? script.focus - script.skipped : 0;
+  const found = script?.columns.findIndex(({ operation }) => {
+    const { i, j } = cellAfter(operation);
+    return i === pointed?.i && j === pointed.j;
+  });
+  return { current: isCurrent ? own : -1, own, pointed: found ?? -1 };
+}
+
+/**
+ * The items in view. They move for the pointer only if it is elsewhere, or they would slide from under it.
+ * @param {number[]} sizes @param {number} own @param {number} pointed @param {number} room
+ */
+function inView(sizes, own, pointed, room) {
+  const [first, end] = around(sizes, own, room);
+  return pointed < 0 || (pointed >= first && pointed < end)
+    ? [first, end]
+    : around(sizes, pointed, room);
+}
+
+/** @param {string} text @param {number} width */
+const placeholder = (text, width) => [fitted(0, 16, text, width, { fill: "faint" })];
+
+/** @param {Showing} showing @returns {Drawing} */
+export function alignment(showing) {
+  const { script, waiting, table } = showing;
+  const columns = script?.columns ?? [];
+  const { current, own, pointed } = focusOf(showing);
+  const pairs = columns.map(({ a, b }) => `${a || "–"} over ${b || "–"}`);
+  return {
+    kind: "drawing",
+    id: "alignment",
+    size: 116,
+    title: "Alignment",
+    note: "small numbers are positions in that string",
+    description: pairs.join(", ") || waiting,
+    draw(width) {
+      if (!script || columns.length === 0) return placeholder(waiting, width);
+      const widths = columns.map(({ a, b, operation: { i, j, cost } }) => {
+        const small = textWidth(String(Math.max(i, j) + 1), 11);
+        const own = Math.max(
+          textWidth(a, 17),
+          textWidth(b, 17),
+          textWidth(number(cost), 13),
+          small,
+        );
+        return Math.min(width - 80, Math.max(columns.length > 22 ? 22 : 34, own + 10));
+      });
+      const [first, end] = inView(widths, own, pointed, width - 68);
+      const faint = /** @type {const} */ ({ fill: "faint", size: 13 });
+      /** @type {Shape[]} */
+      const shapes = [
+        label(0, 27, rich`*A*`, { size: 17 }),
+        label(0, 47, "cost", faint),
+        label(0, 67, rich`*B*`, { size: 17 }),
+      ];
+      if (first + script.skipped > 0) shapes.push(label(34, 47, "…", faint));
+      let x = 50;
+      for (let k = first; k < end; k++) {
+        const [{ a, b, operation }, wide] = [columns[k], widths[k] - 2];
+        const to = cellAfter(operation, table);
+        /** @param {number} y @param {string} text @param {number} size */
+        const line = (y, text, size) =>
+          fitted(x + wide / 2, y, text, wide, {
+            size,
+            anchor: "middle",
+            fill: size > 13 ? "ink" : "faint",
+          });
+        const isKept = operation.op === "match";
+        const parts = [
+          rect(x, 14, wide, 66, { fill: "wash", radius: 2 }),
+          ...(isKept ? [] : markShapes("changed", x, 14, wide, 66)),
+          line(7, a && String(to.i), 11),
+          line(27, a || "–", 17),
+          line(47, isKept ? "=" : number(operation.cost), 13),
+          line(67, b || "–", 17),
+          line(88, b && String(to.j), 11),
+        ];
+        shapes.push(...parts.map((shape) => ({ ...shape, cell: to })));
+        if (k === current)
+          shapes.push({ ...markShapes("current", x, 14, wide, 66)[0], key: "current column" });
+        x += widths[k];
+      }
+      if (script.skipped + end < script.length) shapes.push(label(x + 1, 47, "…", faint));
+      return shapes;
+    },
+  };
+}
+
+/** An edit, its positions being those of A and B as given. @param {ScriptColumn} column */
+function action({ operation: { op, i, j } }) {
+  const [from, to] = [rich`*A*[${i + 1}]`, rich`*B*[${j + 1}]`];
+  const what = op === "delete" ? from : op === "insert" ? to : rich`${from} by ${to}`;
+  return rich`${VERBS[op]} ${what}`;
+}
+
+/**
+ * The string as each edit leaves it: B so far, then the rest of A. A deleted symbol is still listed.
+ * @param {ScriptDetail} script @param {number} upTo the last operation to act out
+ */
+function stages({ columns, rest, skipped }, upTo) {
+  const side = (/** @type {ScriptColumn[]} */ part, /** @type {"a" | "b"} */ name) =>
+    part.map((column) => column[name]).filter(Boolean);
+  const start = { symbols: [...side(columns, "a"), ...rest], focus: 0, hasMore: false };
+  const edits = columns.slice(0, upTo + 1).flatMap((column, k) => {
+    if (column.operation.op === "match") return [];
+    const done = side(columns.slice(0, k), "b");
+    const symbols = [...done, column.b || column.a, ...side(columns.slice(k + 1), "a"), ...rest];
+    const mark = /** @type {"changed" | "struck"} */ (column.b ? "changed" : "struck");
+    return [{ k, column, spelling: { symbols, focus: done.length, mark, hasMore: skipped > 0 } }];
+  });
+  const first = { k: -1, column: undefined, spelling: { ...start, mark: undefined } };
+  return skipped > 0 ? edits : [first, ...edits];
+}
+
+/** @param {Showing} showing @param {"none" | "so far" | "all"} acted @returns {Drawing} */
+export function editScript(showing, acted) {
+  const { script, waiting } = showing;
+  const { current, own, pointed } = focusOf(showing);
+  const rows = script && acted !== "none" ? stages(script, acted === "all" ? Infinity : own) : [];
+  const told = rows.map(({ column, spelling: { symbols, focus, mark } }) => {
+    const result = symbols.filter((_, k) => mark !== "struck" || k !== focus).slice(0, 40);
+    const gap = result.some((text) => [...text].length > 1) ? " " : "";
+    return `${column ? plain(action(column)) : "start"}: ${result.join(gap) || "ε"}`;
+  });
+  return {
+    kind: "drawing",
+    id: "script",
+    title: "Edit script",
+    note: rich`positions are in *A* and *B* as given`,
+    description: told.join("; ") || waiting,
+    draw(width, height) {
+      if (rows.length === 0) return placeholder(waiting, width);
+      const names = rows.map(({ column }) => (column ? action(column) : rich`start with *A*`));
+      const left = Math.max(152, ...names.map((name) => textWidth(name, 14) + 14));
+      const needed = slots(rows[0].spelling.symbols, 16).reduce((sum, slot) => sum + slot, 70);
+      // A long string goes under its edit, where it has the whole width.
+      const isUnder = left + needed > width && width - left < 300;
+      const tall = isUnder ? 44 : Math.max(24, Math.min(32, height / rows.length));
+      const lastBy = (/** @type {number} */ at) => rows.filter(({ k }) => k <= at).length - 1;
+      const [first, end] = inView(
+        rows.map(() => tall),
+        lastBy(own),
+        rows.findIndex(({ k }) => k >= 0 && k === pointed),
+        height + 0.01,
+      );
+      return rows.slice(first, end).flatMap(({ k, column, spelling }, place) => {
+        const [top, index] = [place * tall, first + place];
+        const y = top + (isUnder ? 12 : tall / 2);
+        const isHidden = (place === 0 && first > 0) || (index === end - 1 && end < rows.length);
+        const cost = rich`${isHidden ? "⋮ " : ""}${column ? rich`+${column.operation.cost}` : ""}`;
+        const cell = column && cellAfter(column.operation);
+        const frame = /** @type {const} */ ([1, top + 1, width - 2, tall - 2]);
+        return [
+          rect(...frame, { fill: index % 2 ? "wash" : "paper", radius: 2, cell }),
+          ...(k === current && column ? markShapes("current", ...frame) : []),
+          ...[
+            label(6, y, names[index]),
+            label(width - 7, y, cost, { anchor: "end", fill: "faint" }),
+            ...(isUnder
+              ? spell(spelling, 14, top + 30, width - 16, 15)
+              : spell(spelling, left, y, width - left - 30, 16)),
+          ].map((shape) => ({ ...shape, cell })),
+        ];
+      });
+    },
+  };
+}

@@ -1,0 +1,97 @@
+/** What the three labs have in common: presets, panels, and ways of writing. */
+import { column } from "../../scene/layout.js";
+import { label } from "../../scene/shapes.js";
+import { rich, textWidth } from "../../scene/text.js";
+import { COST_PRESETS } from "../presets.js";
+
+/** @import { CodeLine, Grid, Label, Layout, Rich } from "../../scene/types.js" */
+/** @import { Preset } from "../types.js" */
+
+export const ABODE = { a: "abode", b: "blog" };
+export const DEED = { a: "DEED", b: "DREAD" };
+
+/** @type {Preset[]} */
+export const PRESETS = [
+  { label: "abode → blog", scenario: ABODE },
+  { label: "DEED → DREAD", scenario: DEED },
+  { label: "kitten → sitting", scenario: { a: "kitten", b: "sitting" } },
+  { label: "A typing slip", scenario: { a: "alogrthm", b: "algorithm" } },
+  {
+    label: "Words",
+    scenario: { a: "the cat sat on a mat", b: "the old cat sat on it", units: "word" },
+  },
+  {
+    label: "Lines",
+    scenario: { a: "x=1\ny=2\nz=x+y\nput(z)", b: "x=1\nz=x+1\nput(z)\nend", units: "line" },
+  },
+  {
+    label: "Every path ties",
+    scenario: { a: "abc", b: "xy", costs: { insert: 2, delete: 3, substitute: 5 } },
+  },
+  ...COST_PRESETS,
+];
+
+/** @param {Partial<Grid>} more @returns {Grid} */
+export function tableGrid(more) {
+  return {
+    kind: "grid",
+    id: "D",
+    tables: ["D"],
+    title: rich`*D*`,
+    scale: "sequential",
+    plain: true,
+    ...more,
+  };
+}
+
+/** @param {CodeLine[]} lines @param {number} current @returns {Layout} */
+export function codePanel(lines, current) {
+  return { kind: "code", id: "code", lines, current, size: 21 * lines.length };
+}
+
+/** @param {Rich[]} paragraphs @param {number} [grow] @returns {Layout} */
+export function prose(paragraphs, grow) {
+  return { kind: "text", id: "explanation", paragraphs, grow };
+}
+
+/**
+ * The column on the right. Under it goes any remark on costs that break the triangle inequality.
+ * @param {Layout[]} panels @param {string | null | undefined} shortcut
+ */
+export function aside(panels, shortcut) {
+  /** @type {Layout[]} */
+  const remark = shortcut ? [{ kind: "text", id: "remark", paragraphs: [shortcut], size: 42 }] : [];
+  return column([...panels, ...remark], { size: 390 });
+}
+
+/** A label that shrinks to fit `room`. @param {number} x @param {number} y @param {Rich} text @param {number} room @param {Partial<Label>} [more] */
+export function fitted(x, y, text, room, more) {
+  return label(x, y, text, {
+    ...more,
+    size: Math.min(more?.size ?? 14, room / textWidth(text, 1)),
+  });
+}
+
+/** A count in full if it is short, and else to three digits. @param {bigint} value @returns {Rich} */
+export function bigCount(value) {
+  const digits = String(value);
+  if (digits.length <= 12) return value.toLocaleString("en-US");
+  return rich`${digits[0]}.${digits.slice(1, 3)}… × 10^{${digits.length - 1}}`;
+}
+
+/**
+ * The longest run of items around `focus` that fits `room`.
+ * @param {number[]} widths @param {number} focus @param {number} room
+ * @returns {[first: number, end: number]}
+ */
+export function around(widths, focus, room) {
+  if (widths.length === 0) return [0, 0];
+  let first = Math.max(0, Math.min(focus, widths.length - 1));
+  let [end, left] = [first + 1, room - widths[first]];
+  for (let size = 0; size < end - first; ) {
+    size = end - first;
+    if (widths[first - 1] <= left) left -= widths[--first];
+    if (widths[end] <= left) left -= widths[end++];
+  }
+  return [first, end];
+}
