@@ -101,8 +101,11 @@ pub fn align(scenario: &Scenario) -> Result<Alignment> {
     let rank = if is_table { Options::of(&problem)?.path - 1u32 } else { BigUint::ZERO };
     let pair = Pair::of(&problem);
     let paths = Paths::new(pair);
-    if !paths.is_every_path || rank.bits() > 0 {
-        check_counting(paths.used, pair.end())?;
+    if rank.bits() > 0 {
+        // Finding a path by its number counts the rows several times over.
+        check_counting(paths.used, pair.end(), COUNTING / 8)?;
+    } else if !paths.is_every_path {
+        check_counting(paths.used, pair.end(), COUNTING)?;
     }
     let count = paths.count();
     if rank >= count {
@@ -117,10 +120,10 @@ pub fn align(scenario: &Scenario) -> Result<Alignment> {
 }
 
 /// Refuses to count through so many `used` cells that it would take minutes.
-fn check_counting(used: u64, (m, n): Cell) -> Result<()> {
+fn check_counting(used: u64, (m, n): Cell, budget: u64) -> Result<()> {
     // With k the shorter length, there are at most (2e(m + n)/k)ᵏ paths.
     let k = m.min(n).max(1);
-    let most = COUNTING / (k as u64 * u64::from(((m + n) / k).max(1).ilog2() + 3));
+    let most = budget / (k as u64 * u64::from(((m + n) / k).max(1).ilog2() + 3));
     if used <= most {
         return Ok(());
     }

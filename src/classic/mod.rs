@@ -23,6 +23,7 @@ mod two_column;
 #[cfg(target_arch = "wasm32")]
 pub use paths::hexadecimal;
 pub use recurrence::{explain_cell, fastest, full_table, prefix_label};
+pub use shortcut::shortcut;
 
 use crate::costs::Operations;
 use crate::error::Result;

@@ -65,32 +65,33 @@ impl Paths {
         paths
     }
 
-    /// Follows every winning move back from (m, n).
+    /// Follows every winning move back from (m, n), a row at a time.
     fn mark_used(&mut self) {
-        let ((m, n), mut moves) = (self.end, 0);
-        self.mark((m, n));
+        let ((m, n), mut ties) = (self.end, 0);
+        // Whether a cell is used, and the move `way` into it wins.
+        let leads = |nibble: u8, way: Move| (nibble >> 3 & nibble >> way as u8 & 1) != 0;
+        let mut below = n..n + 1;
         for i in (0..=m).rev() {
-            let mut j = self.spans[i].end;
-            // The span grows to the left as it is walked.
-            while j > self.spans[i].start {
-                j -= 1;
-                if self.uses((i, j)) {
+            let (mut span, mut right, mut diagonal) = (0..0, 0, 0);
+            for j in (0..below.end).rev() {
+                let down = if i < m { self.nibble((i + 1, j)) } else { 0 };
+                let is_used = (i, j) == (m, n)
+                    || leads(diagonal, Move::Diagonal)
+                    || leads(down, Move::Down)
+                    || leads(right, Move::Right);
+                if is_used {
+                    self.bits[i * self.stride + j / 2] |= USED << (j % 2 * 4);
+                    span = j..span.end.max(j + 1);
                     self.used += 1;
-                    for way in self.winners((i, j)) {
-                        self.mark(way.before((i, j)));
-                        moves += 1;
-                    }
+                } else if j < below.start {
+                    break;
                 }
+                (right, diagonal) = (self.nibble((i, j)), down);
+                ties += u64::from(right & 15 == 15);
             }
+            (below, self.spans[i]) = (span.clone(), span);
         }
-        self.is_every_path = moves == 3 * m as u64 * n as u64 + (m + n) as u64;
-    }
-
-    #[inline(always)]
-    fn mark(&mut self, (i, j): Cell) {
-        self.bits[i * self.stride + j / 2] |= USED << (j % 2 * 4);
-        let span = &mut self.spans[i];
-        *span = if span.end == 0 { j..j + 1 } else { span.start.min(j)..span.end.max(j + 1) };
+        self.is_every_path = ties == m as u64 * n as u64;
     }
 
     #[inline(always)]
@@ -123,7 +124,12 @@ impl Paths {
         if self.is_every_path {
             return all_paths(self.end);
         }
-        self.counts(&Counts::default(), 0, self.end, None).at(self.end.1).clone()
+        self.count_into(self.end)
+    }
+
+    /// How many cheapest paths lead to a cell that is used.
+    pub fn count_into(&self, cell: Cell) -> BigUint {
+        self.counts(&Counts::default(), 0, cell, None).at(cell.1).clone()
     }
 
     /// The counts of row `last`, up to column `right`, from those of the row above `first`.

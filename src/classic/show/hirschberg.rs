@@ -4,7 +4,7 @@ use super::details::ScriptDetail;
 use super::phrases::{heading, listed, place, remark, shape, task};
 use crate::classic::hirschberg::{Call, Hirschberg};
 use crate::classic::moves::{Cell, Move, Pair, walk};
-use crate::classic::shortcut::shortcut;
+use crate::classic::shortcut;
 use crate::classic::two_column::TwoColumn;
 use crate::costs::Cost;
 use crate::error::Result;
@@ -270,9 +270,8 @@ impl Recording for HirschbergRun {
     }
 
     fn background(&self, _: usize, i: usize, j: usize) -> Option<Mark> {
-        let is_waiting = self.waiting.iter().any(|&corners| contains(corners, (i, j)));
         let is_open = self.open().any(|corners| contains(corners, (i, j)));
-        if is_waiting { Some(Mark::Waiting) } else { (!is_open).then_some(Mark::Untouched) }
+        (!is_open).then_some(Mark::Untouched)
     }
 
     fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
@@ -309,11 +308,12 @@ impl Recording for HirschbergRun {
         if sentences.is_empty() {
             let mut is_known = false;
             self.marks(0, &mut |i, j, _| is_known |= (i, j) == cell);
-            let state = match self.background(0, i, j) {
-                _ if is_known => "is known to lie on the path",
-                Some(Mark::Waiting) => "is in a rectangle that waits its turn",
-                Some(_) => "is ruled out: the path being built does not pass through it",
-                None => "is in the current rectangle, but no value is held for it",
+            let state = if is_known {
+                "is known to lie on the path"
+            } else if self.background(0, i, j).is_some() {
+                "is ruled out: the path being built does not pass through it"
+            } else {
+                "may still lie on the path, but no value is held for it"
             };
             sentences.push(format!("Cell {} {state}.", place(cell)));
         }

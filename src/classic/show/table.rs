@@ -7,7 +7,7 @@ use super::phrases::{explained, heading, listed, shape, unfilled};
 use crate::classic::moves::{Cell, Move, Pair, walk};
 use crate::classic::options::{Options, View};
 use crate::classic::paths::Paths;
-use crate::classic::shortcut::shortcut;
+use crate::classic::shortcut;
 use crate::classic::table::{Order, Table};
 use crate::costs::Cost;
 use crate::error::Result;
@@ -16,6 +16,9 @@ use crate::trace::{
     Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
 };
 use num_bigint::BigUint;
+
+/// The second table: how many cheapest paths lead to each cell.
+const PATHS: usize = 1;
 
 pub struct TableRun {
     pub problem: Problem,
@@ -125,6 +128,16 @@ impl TableRun {
         if self.line <= 11 { self.table.cell } else { (0, 0) }
     }
 
+    /// Whether cells have room for arrows and for counts of paths, which then fit 2⁵³.
+    pub fn is_roomy(&self) -> bool {
+        self.problem.a.len().max(self.problem.b.len()) <= 16
+    }
+
+    /// A cell of the table `paths`.
+    pub fn paths_into(&self, cell: Cell) -> Option<u64> {
+        self.paths.uses(cell).then(|| u64::try_from(&self.paths.count_into(cell)).ok())?
+    }
+
     /// Whether all optimal paths are on show.
     pub fn shows_all(&self) -> bool {
         self.options.view == View::Paths || (self.line == 13 && self.options.view != View::Draw)
@@ -176,10 +189,18 @@ impl Recording for TableRun {
     }
 
     fn tables(&self) -> Vec<TableInfo> {
-        vec![shape(&self.problem, "D", self.greatest)]
+        let mut tables = vec![shape(&self.problem, "D", self.greatest)];
+        if self.options.view == View::Paths && self.is_roomy() {
+            let greatest = u64::try_from(&self.count).unwrap_or(0) as f64;
+            tables.push(TableInfo { greatest, ..shape(&self.problem, "paths", 0) });
+        }
+        tables
     }
 
-    fn value(&self, _: usize, i: usize, j: usize) -> Option<f64> {
+    fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
+        if table == PATHS {
+            return self.paths_into((i, j)).map(|count| count as f64);
+        }
         self.is_filled((i, j)).then(|| self.problem.delta.scale.number(self.table.d[(i, j)]))
     }
 
@@ -199,8 +220,10 @@ impl Recording for TableRun {
         walk(start, &moves).for_each(|(_, (i, j))| on_path(i, j));
     }
 
-    fn explain(&self, _: usize, i: usize, j: usize) -> Explanation {
-        if self.is_filled((i, j)) {
+    fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {
+        if table == PATHS {
+            self.explain_count((i, j))
+        } else if self.is_filled((i, j)) {
             explained(&self.problem, "D", &self.table.d, (i, j))
         } else {
             unfilled(&self.problem, (i, j))

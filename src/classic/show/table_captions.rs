@@ -1,10 +1,11 @@
 //! What each line of the `table` lab says.
 
-use super::phrases::{action, border, place, sum, task};
+use super::phrases::{action, border, place, remark, sum, task};
 use super::table::TableRun;
-use crate::classic::moves::{Move, Pair};
+use crate::classic::moves::{Cell, Move, Pair};
 use crate::classic::table::Table;
 use crate::input::Problem;
+use crate::trace::Explanation;
 use crate::words::grouped;
 
 /// Where each move comes from.
@@ -78,6 +79,27 @@ impl TableRun {
                 format!("A has become B at cost {value}, the least possible. {paths}")
             }
         }
+    }
+
+    pub fn explain_count(&self, cell: Cell) -> Explanation {
+        let term = |way: Move| {
+            format!(
+                "{} from {}",
+                self.paths_into(way.before(cell)).unwrap_or(0),
+                SIDES[way as usize]
+            )
+        };
+        remark(match self.paths_into(cell) {
+            None => {
+                format!("No optimal path goes through {}, so it is never counted.", place(cell))
+            }
+            Some(_) if cell == (0, 0) => "Every path starts here, in one way.".into(),
+            Some(count) => format!(
+                "The cheapest paths into {} number {count}: {}.",
+                place(cell),
+                self.paths.winners(cell).map(term).collect::<Vec<_>>().join(" + ")
+            ),
+        })
     }
 
     /// The winners of the current cell, such as `from above or from the left, a tie`.

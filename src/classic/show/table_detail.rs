@@ -11,8 +11,6 @@ use crate::classic::paths::hexadecimal;
 use crate::trace::Axis;
 use serde::Serialize;
 
-/// In a table of longer strings, cells are too small for arrows.
-const ARROWS_UP_TO: usize = 16;
 /// The most rows and columns of the graph that are drawn.
 const GRAPH: Cell = (7, 9);
 
@@ -64,7 +62,7 @@ impl TableRun {
         let (pair, is_inner) = (Pair::of(problem), (4..=8).contains(&self.line));
         let stage = if is_inner { usize::from(self.line - 4) } else { RecurrenceDetail::WRITTEN };
         let mut optimal = Vec::new();
-        if self.shows_all() && pair.a.len().max(pair.b.len()) <= ARROWS_UP_TO {
+        if self.shows_all() && self.is_roomy() {
             self.paths.each_cell(&mut |i, j| {
                 let moves = self.paths.winners((i, j));
                 optimal.extend(moves.map(|way| AlignmentOperation::new(pair, way, (i, j))));

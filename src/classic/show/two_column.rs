@@ -7,7 +7,7 @@ use super::details::{RecurrenceDetail, ScriptDetail};
 use super::phrases::{border, explained, heading, place, remark, shape, sum, task, unfilled};
 use crate::classic::full_table;
 use crate::classic::moves::{Cell, Move, Pair};
-use crate::classic::shortcut::shortcut;
+use crate::classic::shortcut;
 use crate::classic::two_column::TwoColumn;
 use crate::costs::Cost;
 use crate::error::Result;

@@ -120,7 +120,10 @@ export const hirschberg = {
       title: "The table, never built",
       note: rich`*F* at top right of a cell, *G* at bottom left`,
       overlay: [
-        ...waiting.map((corners) => outline(corners, { stroke: "waiting", weight: 1.6 })),
+        ...waiting.flatMap((corners) => [
+          outline(corners, { fill: "waitingFill", opacity: 0.45 }),
+          outline(corners, { stroke: "waiting", weight: 2, dash: "dotted" }),
+        ]),
         ...working(variables, line, isRoomy(info)),
         ...pathOverlay(script, info),
       ],
@@ -133,7 +136,7 @@ export const hirschberg = {
     });
     const about = prose([
       rich`*F*[*i*] + *G*[*i*] is the cost of the best path through row *i* of the middle column, so its least value pins down one cell of the answer.`,
-      rich`Each split leaves about half the area. The work is 1 + ½ + ¼ + … tables: for long strings, about 2.`,
+      rich`Each split leaves about half the area. The work is a table, then half of one, then a quarter, and so on: for long strings, about two tables in all.`,
     ]);
     return {
       headline:
@@ -143,7 +146,7 @@ export const hirschberg = {
       legend: {
         current: "current rectangle",
         read: "middle column",
-        changed: "in memory, or an edit",
+        changed: "in memory",
         waiting: "waiting",
         untouched: "ruled out",
         path: "on the path",

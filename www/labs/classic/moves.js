@@ -7,6 +7,13 @@ import { path } from "../../scene/shapes.js";
 /** @typedef {Pick<AlignmentOperation, "op" | "i" | "j">} Move */
 
 export const VERBS = { match: "keep", substitute: "replace", delete: "delete", insert: "insert" };
+/** The tone that tells each kind of operation apart, in an alignment and in a script. */
+export const TONES = /** @type {const} */ ({
+  match: "wash",
+  substitute: "kind4",
+  delete: "kind5",
+  insert: "kind2",
+});
 export const ARROWS = { match: "↘", substitute: "↘", delete: "↓", insert: "→" };
 
 /** The cell that a move leads to. @param {Move} move */

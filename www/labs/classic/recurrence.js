@@ -21,7 +21,7 @@ function prefixes({ i, j, a, b }, width) {
     const y = 16 + 28 * k;
     return [
       label(0, y, names[k], { size: 15, fill: "faint" }),
-      ...spell({ ...spelling, mark: "read" }, left, y, width - left, 18),
+      ...spell({ ...spelling, mark: "readFill" }, left, y, width - left, 18),
     ];
   });
 }

@@ -1,8 +1,8 @@
 /** A path as an alignment, and as edits acted out on A. Each operation is linked to its cell. */
 import { markShapes } from "../../scene/marks.js";
 import { label, rect } from "../../scene/shapes.js";
-import { number, plain, rich, textWidth } from "../../scene/text.js";
-import { cellAfter, VERBS } from "./moves.js";
+import { number, plain, rich, textWidth, wrap } from "../../scene/text.js";
+import { cellAfter, TONES, VERBS } from "./moves.js";
 import { around, fitted } from "./shared.js";
 import { slots, spell } from "./symbols.js";
 
@@ -40,7 +40,8 @@ function inView(sizes, own, pointed, room) {
 }
 
 /** @param {string} text @param {number} width */
-const placeholder = (text, width) => [fitted(0, 16, text, width, { fill: "faint" })];
+const placeholder = (text, width) =>
+  wrap(text, 14, width).map((line, k) => label(0, 13 + 19 * k, line, { fill: "faint" }));
 
 /** @param {Showing} showing @returns {Drawing} */
 export function alignment(showing) {
@@ -89,8 +90,7 @@ export function alignment(showing) {
           });
         const isKept = operation.op === "match";
         const parts = [
-          rect(x, 14, wide, 66, { fill: "wash", radius: 2 }),
-          ...(isKept ? [] : markShapes("changed", x, 14, wide, 66)),
+          rect(x, 14, wide, 66, { fill: TONES[operation.op], radius: 3 }),
           line(7, a && String(to.i), 11),
           line(27, a || "–", 17),
           line(47, isKept ? "=" : number(operation.cost), 13),
@@ -127,10 +127,11 @@ function stages({ columns, rest, skipped }, upTo) {
     if (column.operation.op === "match") return [];
     const done = side(columns.slice(0, k), "b");
     const symbols = [...done, column.b || column.a, ...side(columns.slice(k + 1), "a"), ...rest];
-    const mark = /** @type {"changed" | "struck"} */ (column.b ? "changed" : "struck");
-    return [{ k, column, spelling: { symbols, focus: done.length, mark, hasMore: skipped > 0 } }];
+    const [mark, isStruck] = [TONES[column.operation.op], !column.b];
+    const spelling = { symbols, focus: done.length, mark, isStruck, hasMore: skipped > 0 };
+    return [{ k, column, spelling }];
   });
-  const first = { k: -1, column: undefined, spelling: { ...start, mark: undefined } };
+  const first = { k: -1, column: undefined, spelling: { ...start, isStruck: false } };
   return skipped > 0 ? edits : [first, ...edits];
 }
 
@@ -139,8 +140,8 @@ export function editScript(showing, acted) {
   const { script, waiting } = showing;
   const { current, own, pointed } = focusOf(showing);
   const rows = script && acted !== "none" ? stages(script, acted === "all" ? Infinity : own) : [];
-  const told = rows.map(({ column, spelling: { symbols, focus, mark } }) => {
-    const result = symbols.filter((_, k) => mark !== "struck" || k !== focus).slice(0, 40);
+  const told = rows.map(({ column, spelling: { symbols, focus, isStruck } }) => {
+    const result = symbols.filter((_, k) => !isStruck || k !== focus).slice(0, 40);
     const gap = result.some((text) => [...text].length > 1) ? " " : "";
     return `${column ? plain(action(column)) : "start"}: ${result.join(gap) || "ε"}`;
   });
@@ -154,7 +155,7 @@ export function editScript(showing, acted) {
       if (rows.length === 0) return placeholder(waiting, width);
       const names = rows.map(({ column }) => (column ? action(column) : rich`start with *A*`));
       const left = Math.max(152, ...names.map((name) => textWidth(name, 14) + 14));
-      const needed = slots(rows[0].spelling.symbols, 16).reduce((sum, slot) => sum + slot, 70);
+      const needed = slots(rows[0].spelling.symbols, 16).reduce((sum, slot) => sum + slot, 45);
       // A long string goes under its edit, where it has the whole width.
       const isUnder = left + needed > width && width - left < 300;
       const tall = isUnder ? 44 : Math.max(24, Math.min(32, height / rows.length));
@@ -180,7 +181,7 @@ export function editScript(showing, acted) {
             label(width - 7, y, cost, { anchor: "end", fill: "faint" }),
             ...(isUnder
               ? spell(spelling, 14, top + 30, width - 16, 15)
-              : spell(spelling, left, y, width - left - 30, 16)),
+              : spell(spelling, left, y, width - left - 22, 16)),
           ].map((shape) => ({ ...shape, cell })),
         ];
       });

@@ -1,16 +1,17 @@
 /** A string as a row of symbols, one of them picked out. */
-import { markShapes } from "../../scene/marks.js";
-import { label, path } from "../../scene/shapes.js";
+import { label, path, rect } from "../../scene/shapes.js";
 import { textWidth } from "../../scene/text.js";
 import { around, fitted } from "./shared.js";
 
+/** @import { Tone } from "../../scene/palette.js" */
 /** @import { Shape } from "../../scene/types.js" */
 
 /**
  * @typedef {object} Spelling
  * @property {string[]} symbols
  * @property {number} focus the symbol to keep in view
- * @property {"read" | "changed" | "struck"} [mark] how that symbol is picked out
+ * @property {Tone} [mark] the colour behind that symbol
+ * @property {boolean} [isStruck] that symbol is struck out
  * @property {boolean} [hasMore] the string starts before `symbols`
  */
 
@@ -18,14 +19,14 @@ import { around, fitted } from "./shared.js";
 export function slots(symbols, size) {
   const widths = symbols.map((text) => textWidth(text, size));
   const gap = widths.some((width) => width > 1.2 * size) ? 9 : 5;
-  return widths.map((width) => Math.max(width, 0.5 * size) + gap);
+  return widths.map((width) => Math.max(width, 0.6 * size) + gap);
 }
 
 /**
  * @param {Spelling} spelling @param {number} x @param {number} y its middle @param {number} room @param {number} size
  * @returns {Shape[]}
  */
-export function spell({ symbols, focus, mark, hasMore }, x, y, room, size) {
+export function spell({ symbols, focus, mark, isStruck, hasMore }, x, y, room, size) {
   const widths = slots(symbols, size).map((width) => Math.min(width, room - 28));
   const [first, end] = around(widths, focus, room - 28);
   /** @type {Shape[]} */
@@ -37,18 +38,17 @@ export function spell({ symbols, focus, mark, hasMore }, x, y, room, size) {
   };
   if (first > 0 || hasMore) dots();
   for (let k = first; k < end; k++) {
-    const [own, width] = [k === focus ? mark : undefined, widths[k]];
-    const fill = own === "struck" ? "faint" : "ink";
-    if (own && own !== "struck")
-      shapes.push(...markShapes(own, left - 1, y - 0.7 * size, width + 2, 1.4 * size));
-    shapes.push(fitted(left + width / 2, y, symbols[k], width, { size, fill, anchor: "middle" }));
-    if (own === "struck") {
+    const width = widths[k];
+    if (k === focus && mark)
+      shapes.push(rect(left, y - 0.66 * size, width, 1.32 * size, { fill: mark, radius: 3 }));
+    shapes.push(fitted(left + width / 2, y, symbols[k], width, { size, anchor: "middle" }));
+    if (k === focus && isStruck) {
       /** @type {[number, number][]} */
       const stroke = [
         [left, y + 0.4 * size],
         [left + width, y - 0.35 * size],
       ];
-      shapes.push(path(stroke, { stroke: "changed", weight: 1.8 }));
+      shapes.push(path(stroke, { weight: 1.3 }));
     }
     left += width;
   }

@@ -14,6 +14,8 @@ import { ABODE, aside, bigCount, codePanel, PRESETS, prose, tableGrid } from "./
 /** @import { Bench, Lab, Tool } from "../types.js" */
 
 const LAST_STEP = 2 ** 31;
+const INTRODUCTION =
+  "An edit deletes, inserts or replaces one symbol, at the cost del, ins or sub; keeping a symbol is free. The edit distance is the least total cost of turning A into B. The edits will be acted out here, once the table is full.";
 const VIEWS = [
   ["steps", "Fill it"],
   ["tree", "Why a table"],
@@ -46,7 +48,7 @@ function code(order) {
     "  D[i, j] ← min{x, y, z}",
     "(i, j) ← (m, n)",
     "while (i, j) ≠ (0, 0) do",
-    "  go back along a move that gave D[i, j]",
+    "  step back along one move that gave D[i, j]",
     "for each move, from (0, 0) on, do apply it",
     "return D[m, n]",
   ]);
@@ -76,6 +78,7 @@ function browsingTools(bench) {
       label: "Go to",
       hint: "Path number",
       initial: "1",
+      width: count > 999n ? 6 : undefined,
       run: (text) => open(text.replace(/[\s,]/g, "")),
     },
   ];
@@ -108,7 +111,7 @@ function tools(bench) {
 }
 
 /** @type {Lab["scene"]} */
-function scene({ frame, detail: given, tables: [info] }, scenario, _, pointed) {
+function scene({ frame, detail: given, tables: [info, counts] }, scenario, _, pointed) {
   const [detail, view, { line }] = [/** @type {TableDetail} */ (given), viewOf(scenario), frame];
   const { distance, script, shortcut } = detail;
   const count = BigInt(detail.count);
@@ -130,7 +133,7 @@ function scene({ frame, detail: given, tables: [info] }, scenario, _, pointed) {
       ? "Your moves will be listed here."
       : line === 13 || view === "paths"
         ? "Both strings are empty."
-        : "It comes from the traceback, once the table is full.",
+        : "It is read from the path, once the table is full.",
   };
   const pseudo = codePanel(code(orderOf(scenario)[1]), line);
   /** @param {Layout} middle @param {Layout[]} right */
@@ -162,32 +165,47 @@ function scene({ frame, detail: given, tables: [info] }, scenario, _, pointed) {
       layout: row([drawing, aside([{ ...grid, grow: 2.2 }, about], shortcut)]),
     };
   }
-  const edits = { ...legend, changed: "an edit" };
+
   if (own)
     return {
       headline: own.headline,
-      legend: { ...edits, path: "on your path" },
+      legend: { ...legend, path: "on your path" },
       layout: withAlignment(own.panel, [editScript(showing, "all")]),
     };
   if (view === "paths") {
+    const exact = count.toLocaleString("en-US").replaceAll(",", " ");
     const about = prose([
-      rich`Wherever two moves tie, paths branch. Every way along the marked cells is an alignment of cost **${distance}**; the heavy line is the one spelt out here.`,
+      rich`Where moves tie, paths branch. The marked cells are those of all paths of cost **${distance}**; the one traced out is spelt out here. Point at an edit to find its cell, or the reverse.`,
       "The paths into a cell are those into its winning neighbours, added up. That counts them all, and finds any one by its number, without listing them.",
-      "Point at an edit to find its cell, or at a cell to find its edit.",
-      ...(count >= 10n ** 12n
-        ? [rich`There are exactly ${count.toLocaleString("en-US").replaceAll(",", " ")}.`]
-        : []),
+      ...(count >= 10n ** 12n ? [`There are exactly ${exact}.`] : []),
     ]);
+    const edits = editScript(showing, "all");
+    const counted = {
+      ...grid,
+      id: "paths",
+      tables: ["paths"],
+      title: "Paths",
+      note: "how many lead to each cell",
+      grow: 1.35,
+    };
     return {
       headline: rich`Number **${bigCount(BigInt(detail.path))}** of ${paths}.`,
-      legend: edits,
-      layout: withAlignment(about, [editScript(showing, "all")]),
+      legend,
+      layout: counts
+        ? withAlignment(counted, [{ ...edits, grow: 1.9 }, about])
+        : withAlignment(about, [edits]),
     };
   }
-  const acted = editScript(showing, line === 13 ? "all" : line === 12 ? "so far" : "none");
+  const acted = editScript(
+    {
+      ...showing,
+      waiting: script ? "The moves are noted last first, and then applied to A." : INTRODUCTION,
+    },
+    line === 13 ? "all" : line === 12 ? "so far" : "none",
+  );
   return {
     headline,
-    legend: edits,
+    legend,
     layout: withAlignment(recurrence(detail.recurrence), [pseudo, acted]),
   };
 }

@@ -11,7 +11,7 @@ import { aside, codePanel, DEED, PRESETS, prose, tableGrid } from "./shared.js";
 /** @import { Shape } from "../../scene/types.js" */
 
 const CODE = pseudocode([
-  "for i ← 0 to m do N[i, 0] ← the cost of deleting A[1…i]",
+  "for i ← 0 to m do N[i, 0] ← del(A[1…i])",
   "for j ← 1 to n do",
   "  N[0, 1] ← N[0, 0] + ins(B[j])",
   "  for i ← 1 to m do",
@@ -29,7 +29,7 @@ function veils(alive, { rows, columns }) {
   const ends = [0, 1, 2].map((age) => alive - age * Math.ceil(columns / 16));
   return ends
     .filter((end) => end > 0)
-    .map((end) => rect(-0.5, -0.5, end, rows, { fill: "paper", opacity: 0.4 }));
+    .map((end) => rect(-0.5, -0.5, end, rows, { fill: "paper", opacity: 0.32 }));
 }
 
 /** The moves that a traceback cannot tell apart. @param {[number, number]} stuck @param {TableInfo} info @returns {Shape[]} */
