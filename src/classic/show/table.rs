@@ -3,6 +3,7 @@
 //! A cell is written once and never changes, so the finished table is a checkpoint for every front:
 //! a seek runs one front again, and the cells that come later are hidden.
 
+use super::Watcher;
 use super::phrases::{explained, heading, listed, shape, unfilled};
 use crate::classic::moves::{Cell, Move, Pair, walk};
 use crate::classic::options::{Options, View};
@@ -13,7 +14,7 @@ use crate::costs::Cost;
 use crate::error::Result;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Mark, Observer, Recording, TableInfo, Timeline, Until,
 };
 use num_bigint::BigUint;
 
@@ -52,7 +53,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let (mut table, mut timeline, mut checkpoints) =
         (Table::new(end), Timeline::default(), vec![(0, 0)]);
     let front_name = ["row", "column", "anti-diagonal"][order as usize];
-    let mut index = |line, table: &Table| {
+    let mut index: Watcher<Table> = &mut |line, table| {
         let (front, place) = if matches!(line, 4 | 8) { order.place(table.cell) } else { (0, 0) };
         if (line == 4 && front == checkpoints.len()) || line == 9 {
             checkpoints.push((timeline.length(), table.filled));
@@ -100,12 +101,13 @@ impl TableRun {
         let mut until = Until::new(|step, line, table: &Table| stop(first + step, line, table));
         self.table.filled = filled;
         self.table.moves.clear();
+        let mut watcher: Watcher<Table> = &mut |line, table| until.step(line, table);
         let _ = match checkpoint {
-            0 => self.table.fill(pair, order, &mut until),
+            0 => self.table.fill(pair, order, &mut watcher),
             front if front + 1 < self.checkpoints.len() => {
-                self.table.fill_from(front, pair, order, &mut until)
+                self.table.fill_from(front, pair, order, &mut watcher)
             }
-            _ => self.table.trace_back(pair, &self.chosen, &mut until),
+            _ => self.table.trace_back(pair, &self.chosen, &mut watcher),
         };
         self.line = until.line;
         first + until.last_step()

@@ -84,7 +84,9 @@ impl TableRun {
     }
 
     fn script(&self) -> Option<ScriptDetail> {
-        let focus = if self.line == 12 { self.table.applied - 1 } else { 0 };
+        // A path that is browsed is read from its start.
+        let follows = self.line == 12 || (self.line == 13 && self.options.view != View::Paths);
+        let focus = if follows { self.table.applied.saturating_sub(1) } else { 0 };
         let (start, moves, focus) = match self.options.view {
             View::Draw => {
                 ((0, 0), self.options.drawn.clone(), self.options.drawn.len().saturating_sub(1))

@@ -3,6 +3,7 @@
 //! Its table D holds only what the algorithm holds. The whole table is computed apart: it shows
 //! the reader what has been forgotten, and its columns are the checkpoints.
 
+use super::Watcher;
 use super::details::{RecurrenceDetail, ScriptDetail};
 use super::phrases::{border, explained, heading, place, remark, shape, sum, task, unfilled};
 use crate::classic::full_table;
@@ -14,7 +15,7 @@ use crate::error::Result;
 use crate::grid::Grid;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Mark, Observer, Recording, TableInfo, Timeline, Until,
 };
 use serde::Serialize;
 
@@ -50,7 +51,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let pair = Pair::of(&problem);
     let (mut columns, mut timeline, mut starts) =
         (TwoColumn::default(), Timeline::default(), vec![0]);
-    let _ = columns.run(pair, &mut |line, &(i, j): &Cell| {
+    let mut index: Watcher<Cell> = &mut |line, &(i, j)| {
         if line == 2 {
             starts.push(timeline.length());
             timeline.chapter(format!("column {j}"));
@@ -62,7 +63,8 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
             _ => Grain::Column,
         };
         timeline.push(line, grain)
-    });
+    };
+    let _ = columns.run(pair, &mut index);
     let whole = full_table(pair.a, pair.b, pair.delta);
     Ok(Box::new(TwoColumnRun {
         greatest: whole.cells().iter().copied().max().unwrap_or(0),
@@ -85,11 +87,12 @@ impl TwoColumnRun {
             self.cell = *cell;
             stop(first + step, line, *cell)
         });
+        let mut watcher: Watcher<Cell> = &mut |line, cell| until.step(line, cell);
         let _ = if j == 0 {
-            self.columns.run(pair, &mut until)
+            self.columns.run(pair, &mut watcher)
         } else {
             self.columns.finished = (0..=pair.a.len()).map(|i| self.whole[(i, j - 1)]).collect();
-            self.columns.run_from(j, pair, &mut until)
+            self.columns.run_from(j, pair, &mut watcher)
         };
         self.line = until.line;
         first + until.last_step()

@@ -3,7 +3,7 @@ import { markShapes } from "../../scene/marks.js";
 import { label, path, rect } from "../../scene/shapes.js";
 import { number, plain, rich, textWidth } from "../../scene/text.js";
 import { ARROWS, VERBS } from "./moves.js";
-import { fitted } from "./shared.js";
+import { fitted, paragraph } from "./shared.js";
 import { spell } from "./symbols.js";
 
 /** @import { RecurrenceDetail, RecurrenceWay } from "../../engine/wasm.js" */
@@ -11,6 +11,7 @@ import { spell } from "./symbols.js";
 
 const PREFIXES_HEIGHT = 62;
 const SUMS_HEIGHT = 112;
+const OPENING = rich`Cell (*i*, *j*) is about the first *i* symbols of *A* and the first *j* of *B*, and ε is the empty prefix. Each cell follows from its neighbours, and the last one is the answer. Step forwards to watch, or click any cell.`;
 
 /** @param {RecurrenceDetail} detail @param {number} width */
 function prefixes({ i, j, a, b }, width) {
@@ -89,7 +90,7 @@ function terms({ operation: { op, i, j, cost }, before, total, best }) {
 /** @param {RecurrenceDetail} detail @param {number} top @param {number} width @returns {Shape[]} */
 function sums({ i, j, value, ways }, top, width) {
   const [head, lines] = [rich`*D*[${i}, ${j}] = **${value ?? "?"}**`, ways.map(terms)];
-  const how = ["", ", by the only move into it", "", ", the least of"][ways.length];
+  const how = ways.length > 1 ? ", the least of" : ", by the only move into it";
   const widest = (/** @type {number} */ k) =>
     Math.max(0, ...lines.map((line) => textWidth(line[k], 1)));
   const size = Math.min(17, (width - 24) / (widest(0) + widest(1) + 2));
@@ -103,7 +104,7 @@ function sums({ i, j, value, ways }, top, width) {
   ];
   return [
     fitted(0, top + 11, rich`${head}${how}`, width, { size: 17 }),
-    ...(ways.length > 0 ? [path(bracket)] : []),
+    path(bracket),
     ...lines.flatMap(([formula, numbers], k) => {
       const isDim = value === null ? ways[k].total === null : !ways[k].best;
       const look = /** @type {const} */ ({ size, fill: isDim ? "faint" : "ink" });
@@ -122,9 +123,11 @@ export function recurrence(detail, table = "D") {
     kind: "drawing",
     id: "recurrence",
     title: `Cell (${i}, ${j})`,
-    note: "turns the first prefix into the second",
+    note: "from one prefix to the other",
     description: [`From ${from} to ${to}: ${value ?? "not known yet"}`, ...candidates].join(". "),
     draw(width, height) {
+      if (ways.length === 0)
+        return [...prefixes(detail, width), ...paragraph(OPENING, PREFIXES_HEIGHT + 10, width, 16)];
       const middle = Math.min(190, height - PREFIXES_HEIGHT - SUMS_HEIGHT);
       const hasPicture = middle >= 110;
       return [

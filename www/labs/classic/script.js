@@ -1,10 +1,10 @@
 /** A path as an alignment, and as edits acted out on A. Each operation is linked to its cell. */
 import { markShapes } from "../../scene/marks.js";
 import { label, rect } from "../../scene/shapes.js";
-import { number, plain, rich, textWidth, wrap } from "../../scene/text.js";
+import { number, plain, rich, textWidth } from "../../scene/text.js";
 import { cellAfter, TONES, VERBS } from "./moves.js";
-import { around, fitted } from "./shared.js";
-import { slots, spell } from "./symbols.js";
+import { around, fitted, paragraph } from "./shared.js";
+import { lengthOf, spell } from "./symbols.js";
 
 /** @import { ScriptColumn, ScriptDetail } from "../../engine/wasm.js" */
 /** @import { Cell, Drawing, Shape } from "../../scene/types.js" */
@@ -39,10 +39,6 @@ function inView(sizes, own, pointed, room) {
     : around(sizes, pointed, room);
 }
 
-/** @param {string} text @param {number} width */
-const placeholder = (text, width) =>
-  wrap(text, 14, width).map((line, k) => label(0, 13 + 19 * k, line, { fill: "faint" }));
-
 /** @param {Showing} showing @returns {Drawing} */
 export function alignment(showing) {
   const { script, waiting, table } = showing;
@@ -57,7 +53,7 @@ export function alignment(showing) {
     note: "small numbers are positions in that string",
     description: pairs.join(", ") || waiting,
     draw(width) {
-      if (!script || columns.length === 0) return placeholder(waiting, width);
+      if (!script || columns.length === 0) return paragraph(waiting, 2, width, 14, "faint");
       const widths = columns.map(({ a, b, operation: { i, j, cost } }) => {
         const small = textWidth(String(Math.max(i, j) + 1), 11);
         const own = Math.max(
@@ -152,10 +148,10 @@ export function editScript(showing, acted) {
     note: rich`positions are in *A* and *B* as given`,
     description: told.join("; ") || waiting,
     draw(width, height) {
-      if (rows.length === 0) return placeholder(waiting, width);
+      if (rows.length === 0) return paragraph(waiting, 2, width, 14, "faint");
       const names = rows.map(({ column }) => (column ? action(column) : rich`start with *A*`));
       const left = Math.max(152, ...names.map((name) => textWidth(name, 14) + 14));
-      const needed = slots(rows[0].spelling.symbols, 16).reduce((sum, slot) => sum + slot, 45);
+      const needed = 24 + Math.max(...rows.map(({ spelling }) => lengthOf(spelling.symbols, 16)));
       // A long string goes under its edit, where it has the whole width.
       const isUnder = left + needed > width && width - left < 300;
       const tall = isUnder ? 44 : Math.max(24, Math.min(32, height / rows.length));

@@ -1,7 +1,7 @@
 /** What the three labs have in common: presets, panels, and ways of writing. */
 import { column } from "../../scene/layout.js";
 import { label } from "../../scene/shapes.js";
-import { rich, textWidth } from "../../scene/text.js";
+import { rich, textWidth, wrap } from "../../scene/text.js";
 import { COST_PRESETS } from "../presets.js";
 
 /** @import { CodeLine, Grid, Label, Layout, Rich } from "../../scene/types.js" */
@@ -70,6 +70,16 @@ export function fitted(x, y, text, room, more) {
     ...more,
     size: Math.min(more?.size ?? 14, room / textWidth(text, 1)),
   });
+}
+
+/**
+ * Running text inside a drawing.
+ * @param {Rich} text @param {number} top @param {number} width @param {number} size @param {Label["fill"]} [fill]
+ */
+export function paragraph(text, top, width, size, fill) {
+  return wrap(text, size, width).map((line, k) =>
+    label(0, top + (k + 0.6) * 1.35 * size, line, { size, fill }),
+  );
 }
 
 /** A count in full if it is short, and else to three digits. @param {bigint} value @returns {Rich} */

@@ -16,10 +16,15 @@ import { around, fitted } from "./shared.js";
  */
 
 /** Symbols of several letters need a gap, to be told apart. @param {string[]} symbols @param {number} size */
-export function slots(symbols, size) {
+function slots(symbols, size) {
   const widths = symbols.map((text) => textWidth(text, size));
   const gap = widths.some((width) => width > 1.2 * size) ? 9 : 5;
   return widths.map((width) => Math.max(width, 0.6 * size) + gap);
+}
+
+/** @param {string[]} symbols @param {number} size */
+export function lengthOf(symbols, size) {
+  return slots(symbols, size).reduce((sum, slot) => sum + slot, 0);
 }
 
 /**
@@ -27,8 +32,10 @@ export function slots(symbols, size) {
  * @returns {Shape[]}
  */
 export function spell({ symbols, focus, mark, isStruck, hasMore }, x, y, room, size) {
-  const widths = slots(symbols, size).map((width) => Math.min(width, room - 28));
-  const [first, end] = around(widths, focus, room - 28);
+  // What does not fit gives up room for dots at both ends.
+  const inner = hasMore || lengthOf(symbols, size) >= room ? room - 28 : room;
+  const widths = slots(symbols, size).map((width) => Math.min(width, inner));
+  const [first, end] = around(widths, focus, inner);
   /** @type {Shape[]} */
   const shapes = symbols.length === 0 ? [label(x + 2, y, "ε", { size, fill: "faint" })] : [];
   let left = x;
