@@ -1,6 +1,6 @@
 //! An optimal alignment, and how many there are.
 
-use super::moves::{Cell, Move, Pair, walk};
+use super::moves::{Cell, Move, Pair, reversed, walk};
 use super::options::Options;
 use super::paths::Paths;
 use crate::error::{Error, ErrorKind, Result};
@@ -98,7 +98,7 @@ impl AlignmentOperation {
 pub fn align(scenario: &Scenario) -> Result<Alignment> {
     let problem = plain_problem(scenario, "align", &LIMIT)?.edited();
     let is_table = scenario.algorithm.as_deref() == Some("table");
-    let rank = if is_table { Options::of(&problem)?.path - 1u32 } else { BigUint::ZERO };
+    let rank = if is_table { Options::of(&problem)?.path - &BigUint::ONE } else { BigUint::ZERO };
     let pair = Pair::of(&problem);
     let paths = Paths::new(pair);
     if rank.bits() > 0 {
@@ -111,8 +111,7 @@ pub fn align(scenario: &Scenario) -> Result<Alignment> {
     if rank >= count {
         return Err(Error::new("options.path", "is more than the number of optimal paths"));
     }
-    let mut moves = paths.unrank(rank);
-    moves.reverse();
+    let moves = reversed(&paths.unrank(rank));
     let operations =
         walk((0, 0), &moves).map(|(way, cell)| AlignmentOperation::new(pair, way, cell));
     let distance = pair.delta.scale.number(paths.distance);

@@ -4,7 +4,7 @@
 //! an optimal one does, which leaves two rectangles of about half the area in all.
 //! The line numbers are those of the `hirschberg` lab.
 
-use super::moves::{Cell, Move, Pair};
+use super::moves::{Cell, Move, Pair, reversed};
 use super::table::{Order, Table};
 use super::two_column::TwoColumn;
 use crate::costs::Cost;
@@ -55,7 +55,7 @@ impl Hirschberg {
             backward: TwoColumn::default(),
             thin: Table::new((0, 0)),
             path: Vec::new(),
-            reversed: [pair.a, pair.b].map(|string| string.iter().rev().copied().collect()),
+            reversed: [reversed(pair.a), reversed(pair.b)],
         }
     }
 
@@ -83,7 +83,7 @@ impl Hirschberg {
             self.thin = Table::new(part.end());
             let _ = self.thin.fill(part, Order::Rows, &mut Silent);
             let _ = self.thin.trace_back(part, &[], &mut Silent);
-            self.path.extend(self.thin.path());
+            self.path.extend_from_slice(&self.thin.path());
             (call.computed, call.found) =
                 (call.computed + self.thin.filled as u64, self.path.len());
             return observer.step(3, call);

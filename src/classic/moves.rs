@@ -49,6 +49,11 @@ pub fn walk(start: Cell, moves: &[Move]) -> impl Iterator<Item = (Move, Cell)> {
     })
 }
 
+/// Moves or symbols in the opposite order.
+pub fn reversed<T: Copy>(items: &[T]) -> Vec<T> {
+    items.iter().rev().copied().collect()
+}
+
 /// Two strings and the cost function.
 #[derive(Clone, Copy)]
 pub struct Pair<'p> {

@@ -5,7 +5,6 @@ use super::table::Order;
 use crate::error::{Error, Result};
 use crate::input::{Problem, Value};
 use crate::limits;
-use crate::words::quoted;
 use num_bigint::BigUint;
 
 /// No count of paths within the limits has as many digits.
@@ -43,7 +42,7 @@ impl Options {
         Ok(Self {
             order: [Order::Rows, Order::Columns, Order::Diagonals][order],
             view: [View::Steps, View::Tree, View::Graph, View::Paths, View::Draw][view],
-            path: fields.optional("path", path_number)?.unwrap_or(BigUint::from(1u32)),
+            path: fields.optional("path", path_number)?.unwrap_or(BigUint::ONE),
             drawn: fields.optional("drawn", moves)?.unwrap_or_default(),
         })
     }
@@ -57,7 +56,7 @@ fn path_number(value: &Value, field: &str) -> Result<BigUint> {
         Value::Text(text) if text.bytes().all(|digit| digit.is_ascii_digit()) => {
             limits::at_most(field, text.len(), MOST_DIGITS, "digits")?;
             text.bytes()
-                .fold(BigUint::ZERO, |number, digit| number * 10u32 + u32::from(digit - b'0'))
+                .fold(BigUint::ZERO, |number, digit| number * 10u32 + &BigUint::from(digit - b'0'))
         }
         _ => BigUint::ZERO,
     };
@@ -70,12 +69,14 @@ fn path_number(value: &Value, field: &str) -> Result<BigUint> {
 }
 
 fn moves(value: &Value, field: &str) -> Result<Vec<Move>> {
-    let read = |letter: char| {
-        "sdi".find(letter).map(|k| Move::ALL[k]).ok_or_else(|| {
-            let letter = quoted(letter.encode_utf8(&mut [0; 4]));
-            let moves = "s (substitute or keep), d (delete) and i (insert)";
-            Error::new(field, format!("{letter} is not a move; the moves are {moves}"))
-        })
-    };
-    value.text(field)?.chars().map(read).collect()
+    let mut moves = Vec::new();
+    for letter in value.text(field)?.bytes() {
+        let Some(k) = b"sdi".iter().position(|&known| known == letter) else {
+            let cause =
+                "must be a letter for each move: s (substitute or keep), d (delete) or i (insert)";
+            return Err(Error::new(field, cause));
+        };
+        moves.push(Move::ALL[k]);
+    }
+    Ok(moves)
 }

@@ -105,11 +105,14 @@ impl Paths {
         self.nibble(cell) & USED != 0
     }
 
+    /// Whether the move `way` gives `cell` its value.
+    pub fn wins(&self, way: Move, cell: Cell) -> bool {
+        self.nibble(cell) >> way as u8 & 1 != 0
+    }
+
     /// The moves that give `cell` its value.
-    #[inline(always)]
-    pub fn winners(&self, cell: Cell) -> impl Iterator<Item = Move> + use<> {
-        let nibble = self.nibble(cell);
-        Move::ALL.into_iter().filter(move |&way| nibble >> way as u8 & 1 != 0)
+    pub fn winners(&self, cell: Cell) -> impl Iterator<Item = Move> {
+        Move::ALL.into_iter().filter(move |&way| self.wins(way, cell))
     }
 
     /// Calls `visit` for each cell on an optimal path.
@@ -162,7 +165,7 @@ impl Paths {
     /// Paths are ordered by their last moves, as in [`Move::ALL`]. `rank` is less than the count.
     pub fn unrank(&self, rank: BigUint) -> Vec<Move> {
         // It only matters whether a count is more than the rank, so small ranks need small numbers.
-        let cap = &rank + 1u32;
+        let cap = BigUint::ONE + &rank;
         let mut search = Search { paths: self, cell: self.end, rank, cap, moves: Vec::new() };
         search.leave(0, &Counts::default());
         search.moves
@@ -237,7 +240,7 @@ impl Search<'_> {
 
 /// How many paths lead to `(m, n)`, optimal or not: the Delannoy number Σₖ C(m, k)·C(n, k)·2ᵏ.
 pub fn all_paths((m, n): Cell) -> BigUint {
-    let (mut sum, mut term) = (BigUint::from(1u32), BigUint::from(1u32));
+    let (mut sum, mut term) = (BigUint::ONE, BigUint::ONE);
     for k in 0..m.min(n) as u32 {
         term = term * (2 * (m as u32 - k)) / (k + 1) * (n as u32 - k) / (k + 1);
         sum += &term;

@@ -46,9 +46,22 @@ pub fn explain_cell(
     d: impl Fn(usize, usize) -> Cost,
     column: impl Fn(usize) -> usize,
 ) -> Explanation {
+    explain(table, Pair { a, b, delta }, alphabet, &d, &column)
+}
+
+/// The body of [`explain_cell`], compiled once for all its callers.
+fn explain(
+    table: &str,
+    pair: Pair,
+    alphabet: &Alphabet,
+    d: &dyn Fn(usize, usize) -> Cost,
+    column: &dyn Fn(usize) -> usize,
+) -> Explanation {
+    let Pair { a, b, delta } = pair;
     let (i, j) = (a.len(), b.len());
     let show = |cost| delta.scale.show(cost);
-    let ways = Move::all_into((i, j)).map(|way| {
+    let mut ways = Vec::new();
+    for way in Move::all_into((i, j)) {
         let (from, to) = (|| alphabet.quote(a[i - 1]), || alphabet.quote(b[j - 1]));
         let label = match way {
             Move::Diagonal if a[i - 1] == b[j - 1] => format!("↘ keep {}", from()),
@@ -56,9 +69,8 @@ pub fn explain_cell(
             Move::Down => format!("↓ delete {}", from()),
             Move::Right => format!("→ insert {}", to()),
         };
-        (label, way.before((i, j)), Pair { a, b, delta }.cost(way, (i, j)))
-    });
-    let ways: Vec<_> = ways.collect();
+        ways.push((label, way.before((i, j)), pair.cost(way, (i, j))));
+    }
     let value = ways.iter().map(|&(_, (i, j), cost)| d(i, j) + cost).min().unwrap_or(0);
     let candidate = |(label, (i, j), cost): (String, (usize, usize), Cost)| {
         let total = d(i, j) + cost;

@@ -2,7 +2,7 @@
 //!
 //! It takes O(mn) time and space. The line numbers are those of the `table` lab.
 
-use super::moves::{Cell, Move, Pair, walk};
+use super::moves::{Cell, Move, Pair, reversed, walk};
 use crate::costs::Cost;
 use crate::grid::Grid;
 use crate::trace::{Flow, Observer};
@@ -154,6 +154,6 @@ impl Table {
 
     /// The moves found so far, in forward order.
     pub fn path(&self) -> Vec<Move> {
-        self.moves.iter().rev().copied().collect()
+        reversed(&self.moves)
     }
 }

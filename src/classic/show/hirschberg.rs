@@ -24,16 +24,17 @@ const MOST_ROWS: usize = 13;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct MiddleRow {
     i: usize,
-    /// F, G and their sum.
-    values: (Option<f64>, Option<f64>, Option<f64>),
+    f: Option<f64>,
+    g: Option<f64>,
+    sum: Option<f64>,
 }
 
 /// What the Hirschberg lab draws beyond the frame.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct HirschbergDetail {
-    /// The corners of the rectangles that wait their turn.
-    waiting: Vec<((usize, usize), (usize, usize))>,
+    /// Between each of these cells and the next, a rectangle waits its turn.
+    waiting: Vec<(usize, usize)>,
     /// The rows around the split.
     middle: Vec<MiddleRow>,
     script: ScriptDetail,
@@ -48,7 +49,8 @@ struct HirschbergRun {
     calls: Vec<(usize, Call)>,
     /// The index of the current call among them.
     current: usize,
-    waiting: Vec<(Cell, Cell)>,
+    /// The corners of the waiting rectangles: each starts where the one before it ends.
+    waiting: Vec<Cell>,
     path: Vec<Move>,
     timeline: Timeline,
     shortcut: Option<String>,
@@ -112,11 +114,11 @@ impl HirschbergRun {
         }
     }
 
-    /// The rectangles that the rest of the path must lie in.
-    fn open(&self) -> impl Iterator<Item = (Cell, Cell)> {
+    /// Whether a cell is in one of the rectangles that the rest of the path must lie in.
+    fn is_open(&self, cell: Cell) -> bool {
         let Call { from, to, .. } = self.run.call;
-        let current = (!matches!(self.line, 7 | 10)).then_some((from, to));
-        current.into_iter().chain(self.waiting.iter().copied())
+        (!matches!(self.line, 7 | 10) && contains((from, to), cell))
+            || self.waiting.windows(2).any(|corners| contains((corners[0], corners[1]), cell))
     }
 
     fn caption(&self) -> String {
@@ -157,7 +159,8 @@ impl HirschbergRun {
                 "Backward, on the reversed strings: G is the least cost from each cell of column {j} on to {end}."
             ),
             7 => {
-                let [f, g] = [0, 1].map(|table| show(self.held(table, (split, mid)).unwrap_or(0)));
+                let at_split = |table| show(self.held(table, (split, mid)).unwrap_or(0));
+                let (f, g) = (at_split(0), at_split(1));
                 format!(
                     "F + G is least in row {split}, at {f} + {g} = {}, so a cheapest path goes through {} and only two smaller rectangles remain.",
                     show(self.run.through(split)),
@@ -194,13 +197,11 @@ impl Recording for HirschbergRun {
         // The last call returns just before line 10, which changes nothing.
         self.line = self.timeline.line(step);
 
-        // A waiting rectangle starts where the one before it ends, and is called before its parts.
-        let mut corner = if self.line == 7 { call.from } else { call.to };
-        self.waiting.clear();
+        // Of the later calls that start at a corner, the first is the largest.
+        self.waiting = vec![if self.line == 7 { call.from } else { call.to }];
         for (_, later) in &self.calls[self.current + 1..] {
-            if later.from == corner {
-                self.waiting.push((later.from, later.to));
-                corner = later.to;
+            if self.waiting.last() == Some(&later.from) {
+                self.waiting.push(later.to);
             }
         }
     }
@@ -209,20 +210,19 @@ impl Recording for HirschbergRun {
         let (pair, Call { from, to, mid, j, split, computed, .. }) =
             (Pair::of(&self.problem), self.run.call);
         let mut frame = Frame::new(self.line, self.caption());
-        let mut set = |name, value: usize, lines: &[u8]| {
-            if lines.is_empty() || lines.contains(&self.line) {
-                frame.set(&[(name, value as f64)]);
-            }
-        };
-        for (name, value) in [("top", from.0), ("left", from.1), ("bottom", to.0), ("right", to.1)]
-        {
-            set(name, value, &[]);
-        }
-        set("mid", mid, &[4, 5, 6, 7]);
-        set("j", j, &[5, 6]);
-        set("split", split, &[7]);
+        frame.set(&[
+            ("top", from.0 as f64),
+            ("left", from.1 as f64),
+            ("bottom", to.0 as f64),
+            ("right", to.1 as f64),
+        ]);
         match self.line {
-            7 => frame.focus("F", (split, mid), Focus::Current),
+            4 => frame.set(&[("mid", mid as f64)]),
+            5 | 6 => frame.set(&[("mid", mid as f64), ("j", j as f64)]),
+            7 => {
+                frame.set(&[("mid", mid as f64), ("split", split as f64)]);
+                frame.focus("F", (split, mid), Focus::Current);
+            }
             10 => frame.set(&[("distance", pair.delta.scale.number(pair.total(&self.path)))]),
             _ => {}
         }
@@ -243,7 +243,9 @@ impl Recording for HirschbergRun {
                 let sum = (self.line == 7).then(|| scale.number(self.run.through(i)));
                 middle.push(MiddleRow {
                     i,
-                    values: (self.value(0, i, mid), self.value(1, i, mid), sum),
+                    f: self.value(0, i, mid),
+                    g: self.value(1, i, mid),
+                    sum,
                 });
             }
         }
@@ -261,7 +263,7 @@ impl Recording for HirschbergRun {
         let Pair { a, b, delta } = Pair::of(&self.problem);
         let gaps = a.iter().map(|&x| delta.delete(x)).chain(b.iter().map(|&y| delta.insert(y)));
         let greatest = gaps.sum();
-        ["F", "G"].map(|name| shape(&self.problem, name, greatest)).into()
+        vec![shape(&self.problem, "F", greatest), shape(&self.problem, "G", greatest)]
     }
 
     fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
@@ -273,8 +275,7 @@ impl Recording for HirschbergRun {
     }
 
     fn background(&self, _: usize, i: usize, j: usize) -> Option<Mark> {
-        let is_open = self.open().any(|corners| contains(corners, (i, j)));
-        (!is_open).then_some(Mark::Untouched)
+        (!self.is_open((i, j))).then_some(Mark::Untouched)
     }
 
     fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
@@ -286,41 +287,38 @@ impl Recording for HirschbergRun {
                 }
             }
         }
-        let splits = self.waiting.iter().map(|&(_, to)| to);
-        let found = walk((0, 0), &self.run.path).map(|(_, cell)| cell);
-        let end = if self.line == 7 { from } else { to };
-        for (i, j) in found.chain(splits).chain([(0, 0), end]) {
-            mark(i, j, Mark::Path);
-        }
+        mark(0, 0, Mark::Path);
+        walk((0, 0), &self.run.path).for_each(|(_, (i, j))| mark(i, j, Mark::Path));
+        self.waiting.iter().for_each(|&(i, j)| mark(i, j, Mark::Path));
     }
 
     fn explain(&self, _: usize, i: usize, j: usize) -> Explanation {
         let (problem, Call { from, to, .. }, cell) = (&self.problem, self.run.call, (i, j));
-        let mut sentences = Vec::new();
+        let mut text = String::new();
         for (table, name, start, end) in [(0, "F", from, cell), (1, "G", cell, to)] {
             if let Some(cost) = self.held(table, cell) {
-                sentences.push(format!(
-                    "{name} = {} is the least cost from {} to {}, {}.",
+                text += &format!(
+                    "{name} = {} is the least cost from {} to {}, {}. ",
                     problem.delta.scale.show(cost),
                     place(start),
                     place(end),
                     task(problem, start, end)
-                ));
+                );
             }
         }
-        if sentences.is_empty() {
+        if text.is_empty() {
             let mut is_known = false;
             self.marks(0, &mut |i, j, _| is_known |= (i, j) == cell);
             let state = if is_known {
                 "is known to lie on the path"
-            } else if self.background(0, i, j).is_some() {
+            } else if !self.is_open(cell) {
                 "is ruled out: the path being built does not pass through it"
             } else {
                 "may still lie on the path, but no value is held for it"
             };
-            sentences.push(format!("Cell {} {state}.", place(cell)));
+            text = format!("Cell {} {state}.", place(cell));
         }
-        remark(sentences.join(" "))
+        remark(text.trim_ascii_end().into())
     }
 
     /// The first split in a cell's column whose rectangle holds it, or else the last call to hold it.

@@ -34,8 +34,8 @@ pub fn place((i, j): Cell) -> String {
 /// The candidate `way` of `cell`, as `3 + 1 = 4`.
 pub fn sum(problem: &Problem, d: &Grid<Cost>, way: Move, cell: Cell) -> String {
     let (before, cost) = (d[way.before(cell)], Pair::of(problem).cost(way, cell));
-    let [before, cost, total] = [before, cost, before + cost].map(|x| problem.delta.scale.show(x));
-    format!("{before} + {cost} = {total}")
+    let show = |cost| problem.delta.scale.show(cost);
+    format!("{} + {} = {}", show(before), show(cost), show(before + cost))
 }
 
 /// Why a cell of row 0 or column 0 has its value.
@@ -44,9 +44,9 @@ pub fn border(problem: &Problem, d: &Grid<Cost>, cell: Cell) -> String {
         return "Turning the empty string ε into itself takes no edit, so the corner is 0.".into();
     };
     format!(
-        "There is only one way of {}, and it ends with “{}”: {}.",
+        "In {} there is no choice: the last edit is to {}, for {}.",
         task(problem, (0, 0), cell),
-        if way == Move::Down { "delete" } else { "insert" },
+        action(problem, way, cell),
         sum(problem, d, way, cell)
     )
 }

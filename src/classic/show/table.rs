@@ -48,7 +48,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     options.path = options.path.min(count.clone());
     let inside = walk((0, 0), &options.drawn).take_while(|&(_, (i, j))| i <= m && j <= n).count();
     options.drawn.truncate(inside);
-    let chosen = paths.unrank(options.path.clone() - 1u32);
+    let chosen = paths.unrank(options.path.clone() - &BigUint::ONE);
 
     let (mut table, mut timeline, mut checkpoints) =
         (Table::new(end), Timeline::default(), vec![(0, 0)]);

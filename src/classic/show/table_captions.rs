@@ -38,7 +38,7 @@ impl TableRun {
                 )
             }
             8 => {
-                let [x, y, z] = sums.map(show);
+                let (x, y, z) = (show(sums[0]), show(sums[1]), show(sums[2]));
                 format!("D[{i}, {j}] = {value}, the least of {x}, {y} and {z}: it comes {}.", self.sources())
             }
             9 => format!(
@@ -82,34 +82,35 @@ impl TableRun {
     }
 
     pub fn explain_count(&self, cell: Cell) -> Explanation {
-        let term = |way: Move| {
-            format!(
-                "{} from {}",
-                self.paths_into(way.before(cell)).unwrap_or(0),
+        let mut terms = String::new();
+        for way in self.paths.winners(cell) {
+            let count = self.paths_into(way.before(cell)).unwrap_or(0);
+            terms += &format!(
+                "{} {count} from {}",
+                if terms.is_empty() { ":" } else { " +" },
                 SIDES[way as usize]
-            )
-        };
+            );
+        }
         remark(match self.paths_into(cell) {
             None => {
                 format!("No optimal path goes through {}, so it is never counted.", place(cell))
             }
             Some(_) if cell == (0, 0) => "Every path starts here, in one way.".into(),
-            Some(count) => format!(
-                "The cheapest paths into {} number {count}: {}.",
-                place(cell),
-                self.paths.winners(cell).map(term).collect::<Vec<_>>().join(" + ")
-            ),
+            Some(count) => {
+                format!("The cheapest paths into {} number {count}{terms}.", place(cell))
+            }
         })
     }
 
     /// The winners of the current cell, such as `from above or from the left, a tie`.
     fn sources(&self) -> String {
-        let sides: Vec<&str> =
-            self.paths.winners(self.table.cell).map(|way| SIDES[way as usize]).collect();
-        format!(
-            "from {}{}",
-            sides.join(" or from "),
-            if sides.len() > 1 { ", in a tie" } else { "" }
-        )
+        let (mut text, mut tie) = (String::new(), "");
+        for way in self.paths.winners(self.table.cell) {
+            if !text.is_empty() {
+                (text, tie) = (text + " or ", ", in a tie");
+            }
+            text = text + "from " + SIDES[way as usize];
+        }
+        text + tie
     }
 }

@@ -5,7 +5,7 @@ use super::details::{RecurrenceDetail, ScriptDetail};
 use super::phrases::heading;
 use super::table::TableRun;
 use crate::classic::align::AlignmentOperation;
-use crate::classic::moves::{Cell, Move, Pair, walk};
+use crate::classic::moves::{Cell, Move, Pair, reversed, walk};
 use crate::classic::options::View;
 use crate::classic::paths::hexadecimal;
 use crate::trace::Axis;
@@ -21,10 +21,13 @@ pub struct GraphNode {
     i: usize,
     j: usize,
     /// The headings of its row and column.
-    headings: (String, String),
+    a: String,
+    b: String,
     value: Option<f64>,
-    /// The edges into it, and whether each is known to give it its value.
-    edges: Vec<(AlignmentOperation, bool)>,
+    /// The edges into it.
+    edges: Vec<AlignmentOperation>,
+    /// Those known to give it its value.
+    winners: Vec<AlignmentOperation>,
 }
 
 /// How the reader's own path is doing.
@@ -63,10 +66,7 @@ impl TableRun {
         let stage = if is_inner { usize::from(self.line - 4) } else { RecurrenceDetail::WRITTEN };
         let mut optimal = Vec::new();
         if self.shows_all() && self.is_roomy() {
-            self.paths.each_cell(&mut |i, j| {
-                let moves = self.paths.winners((i, j));
-                optimal.extend(moves.map(|way| AlignmentOperation::new(pair, way, (i, j))));
-            });
+            self.paths.each_cell(&mut |i, j| optimal.append(&mut self.edges((i, j), true)));
         }
         TableDetail {
             distance: pair.delta.scale.number(self.paths.distance),
@@ -91,11 +91,20 @@ impl TableRun {
             View::Draw => {
                 ((0, 0), self.options.drawn.clone(), self.options.drawn.len().saturating_sub(1))
             }
-            View::Paths => ((0, 0), self.chosen.iter().rev().copied().collect(), focus),
+            View::Paths => ((0, 0), reversed(&self.chosen), focus),
             _ if self.line >= 9 => (self.reached(), self.table.path(), focus),
             _ => return None,
         };
         Some(ScriptDetail::new(&self.problem, start, &moves, focus))
+    }
+
+    /// The moves into a cell, or only those that win there.
+    fn edges(&self, cell: Cell, only_winners: bool) -> Vec<AlignmentOperation> {
+        let mut edges = Vec::new();
+        for way in Move::all_into(cell).filter(|&way| !only_winners || self.paths.wins(way, cell)) {
+            edges.push(AlignmentOperation::new(Pair::of(&self.problem), way, cell));
+        }
+        edges
     }
 
     fn graph(&self) -> Vec<GraphNode> {
@@ -108,19 +117,14 @@ impl TableRun {
         for i in around(at.0, GRAPH.0, pair.a.len()) {
             for j in around(at.1, GRAPH.1, pair.b.len()) {
                 let is_filled = self.is_filled((i, j));
-                let edge = |way| {
-                    let wins = is_filled && self.paths.winners((i, j)).any(|winner| winner == way);
-                    (AlignmentOperation::new(pair, way, (i, j)), wins)
-                };
                 nodes.push(GraphNode {
                     i,
                     j,
-                    headings: (
-                        heading(&self.problem, Axis::Row, i),
-                        heading(&self.problem, Axis::Column, j),
-                    ),
+                    a: heading(&self.problem, Axis::Row, i),
+                    b: heading(&self.problem, Axis::Column, j),
                     value: is_filled.then(|| pair.delta.scale.number(self.table.d[(i, j)])),
-                    edges: Move::all_into((i, j)).map(edge).collect(),
+                    edges: self.edges((i, j), false),
+                    winners: if is_filled { self.edges((i, j), true) } else { Vec::new() },
                 });
             }
         }
@@ -130,8 +134,7 @@ impl TableRun {
     fn drawn(&self) -> DrawnDetail {
         let (mut end, mut astray) = ((0, 0), None);
         for (way, cell) in walk((0, 0), &self.options.drawn) {
-            let is_optimal =
-                self.paths.uses(cell) && self.paths.winners(cell).any(|winner| winner == way);
+            let is_optimal = self.paths.uses(cell) && self.paths.wins(way, cell);
             (end, astray) = (cell, astray.or((!is_optimal).then_some(cell)));
         }
         DrawnDetail { least: self.problem.delta.scale.number(self.table.d[end]), astray }

@@ -7,7 +7,7 @@ use super::Watcher;
 use super::details::{RecurrenceDetail, ScriptDetail};
 use super::phrases::{border, explained, heading, place, remark, shape, sum, task, unfilled};
 use crate::classic::full_table;
-use crate::classic::moves::{Cell, Move, Pair};
+use crate::classic::moves::{Cell, Move, Pair, reversed};
 use crate::classic::shortcut;
 use crate::classic::two_column::TwoColumn;
 use crate::costs::Cost;
@@ -91,7 +91,9 @@ impl TwoColumnRun {
         let _ = if j == 0 {
             self.columns.run(pair, &mut watcher)
         } else {
-            self.columns.finished = (0..=pair.a.len()).map(|i| self.whole[(i, j - 1)]).collect();
+            for (i, cell) in self.columns.finished.iter_mut().enumerate() {
+                *cell = self.whole[(i, j - 1)];
+            }
             self.columns.run_from(j, pair, &mut watcher)
         };
         self.line = until.line;
@@ -133,8 +135,7 @@ impl TwoColumnRun {
             cell = way.before(cell);
             moves.push(way);
         }
-        moves.reverse();
-        (cell, moves)
+        (cell, reversed(&moves))
     }
 
     fn caption(&self) -> String {
@@ -156,7 +157,8 @@ impl TwoColumnRun {
                 task(problem, (0, 0), cell)
             ),
             5 => {
-                let [x, y, z] = Move::ALL.map(|way| sum(problem, d, way, cell));
+                let by = |way| sum(problem, d, way, cell);
+                let (x, y, z) = (by(Move::Diagonal), by(Move::Down), by(Move::Right));
                 format!(
                     "N[{i}, 1] = {value}, the least of {x} from the diagonal, {y} from above and {z} from the left."
                 )
@@ -221,9 +223,8 @@ impl Recording for TwoColumnRun {
     }
 
     fn tables(&self) -> Vec<TableInfo> {
-        let mut tables = TABLES.map(|name| shape(&self.problem, name, self.greatest));
-        tables[N].columns = 2;
-        tables.into()
+        let table = |k: usize| shape(&self.problem, TABLES[k], self.greatest);
+        vec![table(0), table(FADED), TableInfo { columns: 2, ..table(N) }]
     }
 
     fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {

@@ -27,13 +27,14 @@ export function graph({ graph: nodes, script }, marks, isWhole) {
       const at = ({ i, j }) => [left + (j - first.j) * across, top + (i - first.i) * down];
       /** @type {Shape[]} */
       const shapes = [];
-      for (const { i, j, headings, value, edges } of nodes) {
+      for (const { i, j, a, b, value, edges, winners } of nodes) {
         const [[x, y], cell] = [at({ i, j }), { table: "D", i, j }];
         const heading = /** @type {const} */ ({ size: 18, bold: true, anchor: "middle" });
-        if (i === first.i) shapes.push(fitted(x, 14, headings[1], across - 6, heading));
+        if (i === first.i) shapes.push(fitted(x, 14, b, across - 6, heading));
         if (j === first.j)
-          shapes.push(fitted((left - radius) / 2, y, headings[0], left - radius - 6, heading));
-        for (const [edge, wins] of edges) {
+          shapes.push(fitted((left - radius) / 2, y, a, left - radius - 6, heading));
+        for (const edge of edges) {
+          const wins = winners.some(({ op }) => op === edge.op);
           if (edge.i < first.i || edge.j < first.j) continue;
           const [dx, dy] = at(cellAfter(edge)).map((end, k) => end - at(edge)[k]);
           const clear = (radius + 2) / Math.hypot(dx, dy);

@@ -61,8 +61,8 @@ function working({ top, left, bottom, right, mid, j }, line, isSmall) {
 
 /** The middle column's rows, added up. @param {MiddleRow[]} rows @param {Record<string, number>} variables @returns {Drawing} */
 function middleColumn(rows, { mid, split }) {
-  const texts = rows.map(({ i, values }) =>
-    [i, ...values].map((value) => (typeof value === "number" ? number(value) : "·")),
+  const texts = rows.map(({ i, f, g, sum }) =>
+    [i, f, g, sum].map((value) => (typeof value === "number" ? number(value) : "·")),
   );
   const idle = "No split is being sought.";
   return {
@@ -113,6 +113,7 @@ export const hirschberg = {
   scene({ frame, detail: given, tables: [info] }, _scenario, _state, pointed) {
     const { waiting, middle, script, shortcut } = /** @type {HirschbergDetail} */ (given);
     const { line, variables } = frame;
+    const rectangles = waiting.slice(1).map((end, k) => [waiting[k], end]);
     const grid = tableGrid({
       id: "table",
       tables: ["F", "G"],
@@ -120,7 +121,7 @@ export const hirschberg = {
       title: "The table, never built",
       note: rich`*F* at top right of a cell, *G* at bottom left`,
       overlay: [
-        ...waiting.flatMap((corners) => [
+        ...rectangles.flatMap((corners) => [
           outline(corners, { fill: "waitingFill", opacity: 0.45 }),
           outline(corners, { stroke: "waiting", weight: 2, dash: "dotted" }),
         ]),
