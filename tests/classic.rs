@@ -82,7 +82,7 @@ fn the_lectures_examples_come_out_as_corrected() {
     };
     assert_eq!(last_row(abode(json!({})), "D"), [5.0, 4.0, 4.0, 4.0, 4.0]);
     let deed = Scenario::new("DEED", "DREAD").using("two-column");
-    assert_eq!(last_row(deed.clone(), "faded"), [4.0, 3.0, 3.0, 2.0, 2.0, 2.0]);
+    assert_eq!(last_row(deed.clone(), "D"), [4.0, 3.0, 3.0, 2.0, 2.0, 2.0]);
     assert!(finished(&deed).frame().caption.contains("stops at (3, 4), because it needs column 3"));
 }
 
@@ -253,7 +253,9 @@ fn two_mitochondrial_genomes_are_aligned() {
     let alignment = editscope::align(&Scenario::new(a, b)).unwrap();
     let total: f64 = alignment.operations.iter().map(|operation| operation.cost).sum();
     assert_eq!((alignment.distance, total), (3315.0, 3315.0));
-    assert_eq!(alignment.count.to_string().len(), 239);
+    let digits = alignment.count.to_string();
+    assert!(digits.len() == 239 && digits.starts_with("404423146197416269935394"));
+    assert_eq!(alignment.count % 1_000_000_007u32, 641_521_205u32.into());
 }
 
 proptest! {
@@ -284,11 +286,12 @@ proptest! {
     fn two_columns_are_all_that_is_held(scenario in common::scenario(6)) {
         let d = common::table(&scenario.a, &scenario.b, &scenario.costs);
         each_step(&scenario.using("two-column"), |trace| {
-            let (frame, held) = (trace.frame(), values(trace, "D"));
-            let at = frame.variables["j"] as usize;
-            assert!(held.iter().all(|&(i, j, value)| d[i][j] == value && (j == at || j + 1 == at)));
+            let (frame, shown, marks) = (trace.frame(), values(trace, "D"), trace.marks("D").unwrap());
+            assert!(shown.iter().all(|&(i, j, value)| d[i][j] == value));
+            assert_eq!(shown.len(), frame.counters["computed"]);
+            let held: Vec<_> = shown.iter().filter(|&&(i, j, _)| marks[i][j] != Some(Mark::Untouched)).collect();
+            assert!(held.iter().all(|&&(_, j, _)| j + 1 >= frame.variables["j"] as usize));
             assert_eq!(values(trace, "N").len(), held.len());
-            assert_eq!(values(trace, "faded").len(), frame.counters["computed"]);
         });
     }
 

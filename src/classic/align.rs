@@ -98,7 +98,7 @@ impl AlignmentOperation {
 pub fn align(scenario: &Scenario) -> Result<Alignment> {
     let problem = plain_problem(scenario, "align", &LIMIT)?.edited();
     let is_table = scenario.algorithm.as_deref() == Some("table");
-    let rank = if is_table { Options::of(&problem)?.path - &BigUint::ONE } else { BigUint::ZERO };
+    let rank = if is_table { Options::of(&problem)?.path - 1u32 } else { BigUint::ZERO };
     let pair = Pair::of(&problem);
     let paths = Paths::new(pair);
     if rank.bits() > 0 {

@@ -56,7 +56,7 @@ fn path_number(value: &Value, field: &str) -> Result<BigUint> {
         Value::Text(text) if text.bytes().all(|digit| digit.is_ascii_digit()) => {
             limits::at_most(field, text.len(), MOST_DIGITS, "digits")?;
             text.bytes()
-                .fold(BigUint::ZERO, |number, digit| number * 10u32 + &BigUint::from(digit - b'0'))
+                .fold(BigUint::ZERO, |number, digit| number * 10u32 + u32::from(digit - b'0'))
         }
         _ => BigUint::ZERO,
     };

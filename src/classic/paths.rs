@@ -165,7 +165,7 @@ impl Paths {
     /// Paths are ordered by their last moves, as in [`Move::ALL`]. `rank` is less than the count.
     pub fn unrank(&self, rank: BigUint) -> Vec<Move> {
         // It only matters whether a count is more than the rank, so small ranks need small numbers.
-        let cap = BigUint::ONE + &rank;
+        let cap = &rank + 1u32;
         let mut search = Search { paths: self, cell: self.end, rank, cap, moves: Vec::new() };
         search.leave(0, &Counts::default());
         search.moves

@@ -4,7 +4,6 @@
 
 use crate::classic::moves::{Cell, Move};
 use crate::classic::paths::{all_paths, hexadecimal};
-use num_bigint::BigUint;
 use serde::Serialize;
 
 /// The most calls that are drawn. Of a larger tree, only the top levels are.
@@ -33,7 +32,7 @@ pub struct CallTree {
 impl CallTree {
     pub fn new(root: Cell) -> Self {
         // Each path to the root leaves the border at one leaf, and each other call has three children.
-        let size = (all_paths(root) * 3u32 - &BigUint::ONE) / 2u32;
+        let size = (all_paths(root) * 3u32 - 1u32) / 2u32;
         let mut calls = Vec::new();
         for deepest in 0.. {
             let mut deeper = Vec::new();

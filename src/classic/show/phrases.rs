@@ -51,15 +51,10 @@ pub fn border(problem: &Problem, d: &Grid<Cost>, cell: Cell) -> String {
     )
 }
 
-/// A cell of `d` with its candidates, in the table called `name`.
-pub fn explained(problem: &Problem, name: &str, d: &Grid<Cost>, (i, j): Cell) -> Explanation {
+/// A cell of D with its candidates.
+pub fn explained(problem: &Problem, d: &Grid<Cost>, (i, j): Cell) -> Explanation {
     let Problem { a, b, alphabet, delta, .. } = problem;
-    let mut explanation =
-        explain_cell("D", (&a[..i], &b[..j]), (alphabet, delta), |i, j| d[(i, j)], |j| j);
-    for read in explanation.candidates.iter_mut().flat_map(|candidate| &mut candidate.cells) {
-        read.table = name.into();
-    }
-    explanation
+    explain_cell("D", (&a[..i], &b[..j]), (alphabet, delta), |i, j| d[(i, j)], |j| j)
 }
 
 /// A cell of D that has no value yet.

@@ -48,7 +48,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     options.path = options.path.min(count.clone());
     let inside = walk((0, 0), &options.drawn).take_while(|&(_, (i, j))| i <= m && j <= n).count();
     options.drawn.truncate(inside);
-    let chosen = paths.unrank(options.path.clone() - &BigUint::ONE);
+    let chosen = paths.unrank(options.path.clone() - 1u32);
 
     let (mut table, mut timeline, mut checkpoints) =
         (Table::new(end), Timeline::default(), vec![(0, 0)]);
@@ -226,7 +226,7 @@ impl Recording for TableRun {
         if table == PATHS {
             self.explain_count((i, j))
         } else if self.is_filled((i, j)) {
-            explained(&self.problem, "D", &self.table.d, (i, j))
+            explained(&self.problem, &self.table.d, (i, j))
         } else {
             unfilled(&self.problem, (i, j))
         }

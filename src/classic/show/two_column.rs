@@ -1,7 +1,7 @@
 //! The `two-column` lab's recording.
 //!
-//! Its table D holds only what the algorithm holds. The whole table is computed apart: it shows
-//! the reader what has been forgotten, and its columns are the checkpoints.
+//! The table N is what the algorithm holds. D also shows what it has forgotten: those cells are
+//! computed apart, for the reader, and their columns are the checkpoints.
 
 use super::Watcher;
 use super::details::{RecurrenceDetail, ScriptDetail};
@@ -19,9 +19,8 @@ use crate::trace::{
 };
 use serde::Serialize;
 
-const TABLES: [&str; 3] = ["D", "faded", "N"];
-const FADED: usize = 1;
-const N: usize = 2;
+/// The second table, after D.
+const N: usize = 1;
 
 /// What the two-column lab draws beyond the frame.
 #[derive(Serialize)]
@@ -206,7 +205,7 @@ impl Recording for TwoColumnRun {
             reads.map(|way| (way.before(cell), Focus::Read)).chain([(cell, Focus::Current)])
         {
             frame.focus("D", cell, kind);
-            frame.focus(TABLES[FADED], cell, kind);
+
             frame.focus("N", (cell.0, usize::from(self.column_in(0) != Some(cell.1))), kind);
         }
         frame
@@ -223,14 +222,14 @@ impl Recording for TwoColumnRun {
     }
 
     fn tables(&self) -> Vec<TableInfo> {
-        let table = |k: usize| shape(&self.problem, TABLES[k], self.greatest);
-        vec![table(0), table(FADED), TableInfo { columns: 2, ..table(N) }]
+        let table = |name| shape(&self.problem, name, self.greatest);
+        vec![table("D"), TableInfo { columns: 2, ..table("N") }]
     }
 
     fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
         let cost = match table {
             N => self.held((i, self.column_in(j)?))?.1,
-            FADED if self.is_forgotten(j) => self.whole[(i, j)],
+            _ if self.is_forgotten(j) => self.whole[(i, j)],
             _ => self.held((i, j))?.1,
         };
         Some(self.problem.delta.scale.number(cost))
@@ -268,8 +267,7 @@ impl Recording for TwoColumnRun {
             ));
         }
         let Some((k, _)) = self.held((i, j)) else { return unfilled(&self.problem, (i, j)) };
-        let mut explanation =
-            explained(&self.problem, TABLES[table.min(FADED)], &self.whole, (i, j));
+        let mut explanation = explained(&self.problem, &self.whole, (i, j));
         explanation.text += &format!(" It is held in N[{i}, {k}].");
         explanation
     }

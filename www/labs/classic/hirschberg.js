@@ -1,4 +1,5 @@
 /** The `hirschberg` lab: a whole path in linear space, by splitting rectangles. */
+import { askVariable } from "../../practice/askers.js";
 import { column, row } from "../../scene/layout.js";
 import { markShapes } from "../../scene/marks.js";
 import { label, path, rect } from "../../scene/shapes.js";
@@ -109,6 +110,7 @@ export const hirschberg = {
   example: { a: "alogrthm", b: "algorithm" },
   presets: PRESETS,
   grains: { line: "line", cell: "pass", column: "rectangle" },
+  questions: [askVariable("split", "Add F and G in each row. A tie goes to the first.", [7])],
 
   scene({ frame, detail: given, tables: [info] }, _scenario, _state, pointed) {
     const { waiting, middle, script, shortcut } = /** @type {HirschbergDetail} */ (given);

@@ -29,10 +29,10 @@ function prefixes({ i, j, a, b }, width) {
 
 /**
  * The cell and its neighbours, with the moves between them.
- * @param {RecurrenceDetail} detail @param {string} table @param {number} width @param {number} height
+ * @param {RecurrenceDetail} detail @param {number} width @param {number} height
  * @returns {Shape[]}
  */
-function neighbours({ i, j, value, ways }, table, width, height) {
+function neighbours({ i, j, value, ways }, width, height) {
   const [wide, tall] = [Math.min(84, width / 4.4), Math.min(54, height / 3)];
   const [right, top] = [Math.min(width - wide - 44, 250), PREFIXES_HEIGHT + 6];
   const bottom = top + height - tall - 12;
@@ -51,7 +51,7 @@ function neighbours({ i, j, value, ways }, table, width, height) {
         fill: "faint",
       }),
       fitted(x + wide / 2, y + 0.67 * tall, text, wide - 8, { ...centred, size: 0.42 * tall }),
-    ].map((shape) => ({ ...shape, cell: { table, i: row, j: column } }));
+    ].map((shape) => ({ ...shape, cell: { table: "D", i: row, j: column } }));
   };
   /** @param {RecurrenceWay} way */
   const arrow = ({ operation: { op, cost }, total, best }) => {
@@ -114,8 +114,8 @@ function sums({ i, j, value, ways }, top, width) {
   ];
 }
 
-/** @param {RecurrenceDetail} detail @param {string} [table] the one on show @returns {Drawing} */
-export function recurrence(detail, table = "D") {
+/** @param {RecurrenceDetail} detail @returns {Drawing} */
+export function recurrence(detail) {
   const { i, j, a, b, value, ways } = detail;
   const candidates = ways.map((way) => terms(way).map(plain).join(": "));
   const [from, to] = [a, b].map((symbols) => symbols.join(" ") || "ε");
@@ -132,7 +132,7 @@ export function recurrence(detail, table = "D") {
       const hasPicture = middle >= 110;
       return [
         ...prefixes(detail, width),
-        ...(hasPicture ? neighbours(detail, table, width, middle) : []),
+        ...(hasPicture ? neighbours(detail, width, middle) : []),
         ...sums(detail, PREFIXES_HEIGHT + (hasPicture ? middle : 0), width),
       ];
     },

@@ -62,7 +62,6 @@ export const twoColumn = {
     const { recurrence: cell, stub, shortcut } = /** @type {TwoColumnDetail} */ (given);
     const { j, distance } = frame.variables;
     const grid = tableGrid({
-      tables: ["faded"],
       grow: 2.6,
       note: "the faded columns are only for the reader",
       overlay: [
@@ -99,7 +98,7 @@ export const twoColumn = {
         column([row(info.rows <= 24 && info.columns <= 14 ? [grid, held] : [grid]), meter], {
           grow: 1.65,
         }),
-        recurrence(cell, "faded"),
+        recurrence(cell),
         { ...aside([codePanel(CODE, frame.line), about], shortcut), size: 350 },
       ]),
     };
