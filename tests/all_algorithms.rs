@@ -21,6 +21,8 @@ const ALGORITHMS: &[(Option<&str>, Takes)] = &[
     (Some("hirschberg"), Takes::AnyCosts),
     (Some("dynamic"), Takes::AnyCosts),
     (Some("kim-park"), Takes::UnitCosts),
+    (Some("ukkonen"), Takes::UnitCosts),
+    (Some("dominance"), Takes::UnitCosts),
 ];
 
 /// Those whose last frame has an optimal path in `lists.path`.
