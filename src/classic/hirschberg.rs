@@ -59,8 +59,8 @@ impl Hirschberg {
         }
     }
 
-    /// Lines 1–10.
-    pub fn run(&mut self, pair: Pair, observer: &mut impl Observer<Call>) -> Flow {
+    /// Lines 1–10. A step is at least a whole column, so a dynamic observer costs nothing to speak of.
+    pub fn run(&mut self, pair: Pair, observer: &mut dyn Observer<Call>) -> Flow {
         self.align(1, ((0, 0), pair.end()), pair, observer)?;
         observer.step(10, &self.call)
     }
@@ -71,7 +71,7 @@ impl Hirschberg {
         line: u8,
         (from, to): (Cell, Cell),
         pair: Pair,
-        observer: &mut impl Observer<Call>,
+        observer: &mut dyn Observer<Call>,
     ) -> Flow {
         let (call, (m, n)) = (&mut self.call, pair.end());
         (call.from, call.to) = (from, to);

@@ -20,24 +20,25 @@ pub enum Move {
 impl Move {
     pub const ALL: [Self; 3] = [Self::Diagonal, Self::Down, Self::Right];
 
-    /// How many symbols of A and of B it uses.
-    fn reach(self) -> Cell {
-        (usize::from(self != Self::Right), usize::from(self != Self::Down))
-    }
-
     /// The cell that it leads to from `(i, j)`.
     pub fn after(self, (i, j): Cell) -> Cell {
-        (i + self.reach().0, j + self.reach().1)
+        (i + usize::from(self != Self::Right), j + usize::from(self != Self::Down))
     }
 
     /// The cell from which it leads to `(i, j)`.
     pub fn before(self, (i, j): Cell) -> Cell {
-        (i - self.reach().0, j - self.reach().1)
+        (i - usize::from(self != Self::Right), j - usize::from(self != Self::Down))
     }
 
     /// The moves that lead to a cell: three, but for the borders.
     pub fn all_into((i, j): Cell) -> impl Iterator<Item = Self> {
-        Self::ALL.into_iter().filter(move |way| way.reach().0 <= i && way.reach().1 <= j)
+        let ways: &[Self] = match (i, j) {
+            (0, 0) => &[],
+            (_, 0) => &[Self::Down],
+            (0, _) => &[Self::Right],
+            _ => &Self::ALL,
+        };
+        ways.iter().copied()
     }
 }
 
@@ -84,11 +85,5 @@ impl<'p> Pair<'p> {
     /// The cost of a path that starts at (0, 0).
     pub fn total(self, moves: &[Move]) -> Cost {
         walk((0, 0), moves).map(|(way, cell)| self.cost(way, cell)).sum()
-    }
-
-    /// The moves that give `cell` its value in the table `d`. The smallest neighbour need not be one.
-    pub fn winners(self, d: &dyn Fn(Cell) -> Cost, cell: Cell) -> impl Iterator<Item = Move> {
-        Move::all_into(cell)
-            .filter(move |&way| d(way.before(cell)) + self.cost(way, cell) == d(cell))
     }
 }

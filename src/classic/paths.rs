@@ -250,5 +250,5 @@ pub fn all_paths((m, n): Cell) -> BigUint {
 
 /// A count as JavaScript's `BigInt` reads it. Decimal would link long multiplication into the wasm.
 pub fn hexadecimal(count: &BigUint) -> String {
-    count.iter_u32_digits().rev().fold("0x0".into(), |text, digit| text + &format!("{digit:08x}"))
+    count.iter_u32_digits().rev().fold("0x0".into(), |text, digit| text + &format!("{digit:08X}"))
 }

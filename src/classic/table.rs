@@ -135,10 +135,11 @@ impl Table {
         observer.step(9, self)?;
         loop {
             observer.step(10, self)?;
-            let wanted = ties.get(self.moves.len());
-            let winner = pair
-                .winners(&|cell| self.d[cell], self.cell)
-                .find(|way| wanted.is_none_or(|wanted| wanted == way));
+            let (cell, wanted) = (self.cell, ties.get(self.moves.len()));
+            // The smallest neighbour need not be a winner: the move's cost counts too.
+            let wins = |way: Move| self.d[way.before(cell)] + pair.cost(way, cell) == self.d[cell];
+            let winner =
+                Move::all_into(cell).find(|&way| wins(way) && wanted.is_none_or(|&tie| tie == way));
             // Only (0, 0) has no move into it.
             let Some(way) = winner else { break };
             self.moves.push(way);

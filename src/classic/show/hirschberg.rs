@@ -1,6 +1,5 @@
 //! The `hirschberg` lab's recording. A call depends only on its corners, so a seek runs one call again.
 
-use super::Watcher;
 use super::details::ScriptDetail;
 use super::phrases::{heading, listed, place, remark, shape, task};
 use crate::classic::hirschberg::{Call, Hirschberg};
@@ -11,7 +10,7 @@ use crate::costs::Cost;
 use crate::error::Result;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Observer, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
 };
 use crate::words::{counted, grouped};
 use serde::Serialize;
@@ -61,7 +60,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let pair = Pair::of(&problem);
     let (mut run, mut timeline) = (Hirschberg::new(pair), Timeline::default());
     let mut calls: Vec<(usize, Call)> = Vec::new();
-    let mut index: Watcher<Call> = &mut |line, call| {
+    let mut index = |line, call: &Call| {
         if matches!(line, 1 | 8 | 9) {
             calls.push((timeline.length(), *call));
             timeline.chapter(format!("{} to {}", place(call.from), place(call.to)));
@@ -192,8 +191,8 @@ impl Recording for HirschbergRun {
         (self.run.call, self.run.path) = (call, self.path[..call.found].to_vec());
         let mut until = Until::new(|k, _, _: &Call| first + k == step);
         let (line, corners) = (self.timeline.line(first), (call.from, call.to));
-        let mut watcher: Watcher<Call> = &mut |line, call| until.step(line, call);
-        let _ = self.run.align(line, corners, Pair::of(&self.problem), &mut watcher);
+
+        let _ = self.run.align(line, corners, Pair::of(&self.problem), &mut until);
         // The last call returns just before line 10, which changes nothing.
         self.line = self.timeline.line(step);
 

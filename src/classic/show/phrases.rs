@@ -41,7 +41,7 @@ pub fn sum(problem: &Problem, d: &Grid<Cost>, way: Move, cell: Cell) -> String {
 /// Why a cell of row 0 or column 0 has its value.
 pub fn border(problem: &Problem, d: &Grid<Cost>, cell: Cell) -> String {
     let Some(way) = Move::all_into(cell).next() else {
-        return "Turning the empty string ε into itself takes no edit, so the corner is 0.".into();
+        return "The empty prefixes need no edit, so the corner is 0.".into();
     };
     format!(
         "In {} there is no choice: the last edit is to {}, for {}.",
@@ -72,6 +72,10 @@ pub fn remark(text: String) -> Explanation {
 
 pub fn heading(problem: &Problem, axis: Axis, index: usize) -> String {
     prefix_label(&problem.alphabet, if axis == Axis::Row { &problem.a } else { &problem.b }, index)
+}
+
+pub fn greatest(d: &Grid<Cost>) -> Cost {
+    d.cells().iter().fold(0, |most, &cost| most.max(cost))
 }
 
 /// A table of D's shape whose values go up to `greatest`.

@@ -4,7 +4,7 @@
 //! a seek runs one front again, and the cells that come later are hidden.
 
 use super::Watcher;
-use super::phrases::{explained, heading, listed, shape, unfilled};
+use super::phrases::{explained, greatest, heading, listed, shape, unfilled};
 use crate::classic::moves::{Cell, Move, Pair, walk};
 use crate::classic::options::{Options, View};
 use crate::classic::paths::Paths;
@@ -79,7 +79,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let _ = table.fill(pair, order, &mut index);
     let _ = table.trace_back(pair, &chosen, &mut index);
     Ok(Box::new(TableRun {
-        greatest: table.d.cells().iter().copied().max().unwrap_or(0),
+        greatest: greatest(&table.d),
         shortcut: shortcut(&problem),
         timeline: timeline.finish()?,
         line: 13,

@@ -18,10 +18,7 @@ impl TableRun {
         let show = |cost| problem.delta.scale.show(cost);
         let value = show(d[cell]);
         match self.line {
-            1 => format!(
-                "Each cell will hold the least cost of turning a prefix of A into a prefix of B. {}",
-                "The first is 0: the empty prefix ε needs no edit to become ε."
-            ),
+            1 => "Each cell will hold the least cost of turning a prefix of A into a prefix of B: for the empty prefixes, 0.".into(),
             2 | 3 => border(problem, d, cell),
             4 => format!(
                 "D[{i}, {j}] is the least cost of {}, and there are three ways for that to end.",

@@ -5,7 +5,9 @@
 
 use super::Watcher;
 use super::details::{RecurrenceDetail, ScriptDetail};
-use super::phrases::{border, explained, heading, place, remark, shape, sum, task, unfilled};
+use super::phrases::{
+    border, explained, greatest, heading, place, remark, shape, sum, task, unfilled,
+};
 use crate::classic::full_table;
 use crate::classic::moves::{Cell, Move, Pair, reversed};
 use crate::classic::shortcut;
@@ -66,7 +68,7 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let _ = columns.run(pair, &mut index);
     let whole = full_table(pair.a, pair.b, pair.delta);
     Ok(Box::new(TwoColumnRun {
-        greatest: whole.cells().iter().copied().max().unwrap_or(0),
+        greatest: greatest(&whole),
         shortcut: shortcut(&problem),
         timeline: timeline.finish()?,
         line: 1,
@@ -143,8 +145,7 @@ impl TwoColumnRun {
         match self.line {
             1 | 3 => border(problem, d, cell),
             2 if j == 1 => {
-                "Column 1 reads only column 0 and itself, so it is written beside it, in N[·, 1]."
-                    .into()
+                "Column 1 reads only column 0 and itself, and is written in N[·, 1].".into()
             }
             2 => format!(
                 "Column {j} reads only column {} and itself, so it takes over the memory of column {}.",
@@ -168,7 +169,7 @@ impl TwoColumnRun {
             ),
             _ => match self.stub().0 {
                 (0, 0) => format!(
-                    "The distance is {value}. This traceback happens to need no forgotten cell; with longer strings, most do."
+                    "The distance is {value}. This traceback happens to need no forgotten cell."
                 ),
                 stuck => format!(
                     "The distance is {value}, but the edits are lost: a traceback stops at {}, because it needs column {}, which was overwritten.",

@@ -17,7 +17,7 @@ export function graph({ graph: nodes, script }, marks, isWhole) {
     id: "graph",
     title: "Dependency graph",
     note: `${isWhole ? "" : "the part around the current cell; "}a solid edge gives its node its value`,
-    description: `Rows ${first.i} to ${last.i} and columns ${first.j} to ${last.j} as a graph. Each node has an edge from its diagonal, upper and left neighbour, weighted by the cost of that edit.`,
+    description: `Rows ${first.i} to ${last.i} and columns ${first.j} to ${last.j} as a graph.`,
     draw(width, height) {
       const [left, top] = [Math.min(76, width / 6), 50];
       const down = Math.min(110, (height - top - 22) / (last.i - first.i || 1));
@@ -53,7 +53,6 @@ export function graph({ graph: nodes, script }, marks, isWhole) {
               size: 13,
               anchor: dy ? "start" : "middle",
               fill: wins ? "ink" : "faint",
-              bold: edge.op === "match",
             }),
           );
         }

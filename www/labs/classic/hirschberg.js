@@ -124,7 +124,7 @@ export const hirschberg = {
       note: rich`*F* at top right of a cell, *G* at bottom left`,
       overlay: [
         ...rectangles.flatMap((corners) => [
-          outline(corners, { fill: "waitingFill", opacity: 0.45 }),
+          outline(corners, { fill: "waitingFill", opacity: 0.28 }),
           outline(corners, { stroke: "waiting", weight: 2, dash: "dotted" }),
         ]),
         ...working(variables, line, isRoomy(info)),

@@ -79,7 +79,7 @@ export function ownPath(script, { least, astray }, distance, info) {
     astray &&
     rich`Its move into (${astray[0]}, ${astray[1]}) is the first that no optimal path makes.`;
   const verdict = isDone
-    ? (slip ?? "No path is cheaper. If there are ties, try to find another.")
+    ? (slip ?? "No path is cheaper.")
     : rich`It ends at (${i}, ${j}), which can be reached for **${least}**. ${slip ?? "It can still become an optimal path."}`;
   const bars = [
     { value: cost, text: rich`Your path${isDone ? "" : " so far"}: **${cost}**` },
@@ -102,9 +102,9 @@ export function ownPath(script, { least, astray }, distance, info) {
       ),
       prose([
         ...(script.length > 0 || isDone ? [verdict] : []),
-        rich`**Click a cell** to lead the path there, or to cut it back. From the keyboard, tab into the table, move with the arrows and press Enter.`,
+        rich`**Click a cell** to lead the path there, or to cut it back. The arrow keys and Enter work in the table too.`,
         rich`↘ keeps or replaces a symbol, ↓ deletes one of *A*, and → inserts one of *B*. Any path from corner to corner turns *A* into *B*.`,
-        "To play without the numbers, go to the first step.",
+        "At the first step, the numbers are hidden.",
       ]),
     ]),
   };

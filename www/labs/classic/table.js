@@ -15,7 +15,7 @@ import { ABODE, aside, bigCount, codePanel, PRESETS, prose, tableGrid } from "./
 
 const LAST_STEP = 2 ** 31;
 const INTRODUCTION =
-  "An edit deletes, inserts or replaces one symbol, at the cost del, ins or sub; keeping a symbol is free. The edit distance is the least total cost of turning A into B. The edits will be acted out here, once the table is full.";
+  "An edit deletes, inserts or replaces one symbol, at the cost del, ins or sub. Keeping a symbol is free. The edits will be acted out here, once the table is full.";
 const VIEWS = [
   ["steps", "Fill it"],
   ["tree", "Why a table"],
@@ -131,9 +131,9 @@ function scene({ frame, detail: given, tables: [info, counts] }, scenario, _, po
     isCurrent: !own && line === 12,
     waiting: own
       ? "Your moves will be listed here."
-      : line === 13 || view === "paths"
-        ? "Both strings are empty."
-        : "It is read from the path, once the table is full.",
+      : frame.counters.cells > 1
+        ? "It is read from the path, once the table is full."
+        : "Both strings are empty.",
   };
   const pseudo = codePanel(code(orderOf(scenario)[1]), line);
   /** @param {Layout} middle @param {Layout[]} right */
