@@ -2,6 +2,9 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+/// The most characters of a user's text that a caption or heading shows.
+pub const LONGEST_SHOWN: usize = 24;
+
 /// A whole number with its thousands grouped: `12,345`.
 pub fn grouped(number: u64) -> String {
     let digits = number.to_string();
@@ -29,10 +32,9 @@ pub fn subscript(number: usize) -> String {
 
 /// Text with its white space and control characters made visible, cut short if it is long.
 pub fn visible(text: &str) -> String {
-    const LONGEST: usize = 24;
     let mut shown = String::new();
     for (count, grapheme) in text.graphemes(true).enumerate() {
-        if count == LONGEST {
+        if count == LONGEST_SHOWN {
             shown.push('…');
             break;
         }

@@ -128,6 +128,15 @@ fn each_refusal_names_its_field_and_cause() {
 }
 
 #[test]
+fn a_long_prefix_is_quoted_by_its_end() {
+    let mut scenario =
+        Scenario::new("the end of a long prefix is what tells it from the last", "x y");
+    scenario.units = editscope::Units::Word;
+    let text = editscope::trace(&scenario).unwrap().explain("D", 13, 1).unwrap().text;
+    assert!(text.contains("“…") && text.contains("from␣the␣last”"), "{text}");
+}
+
+#[test]
 fn a_limit_is_named_with_what_would_cope() {
     let square = |length| Scenario::new("a".repeat(length), "b".repeat(length)).using("dynamic");
     let error = editscope::distance(&square(6001)).unwrap_err();

@@ -62,7 +62,14 @@ async function bundle(entry, options) {
     ...options,
     write: false,
   });
-  return outputFiles[0].text;
+  // esbuild leaves regular expressions and tagged templates as they are, and a page that names no
+  // charset would garble them.
+  return outputFiles[0].text.replace(/[^\p{ASCII}]/gu, (character) =>
+    character
+      .split("")
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+      .join(""),
+  );
 }
 
 /** Libraries and fonts that end up in dist/, whose licences must go with it. */

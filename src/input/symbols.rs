@@ -3,7 +3,7 @@
 use super::{Scenario, Units};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::words::{counted, quoted, visible};
+use crate::words::{LONGEST_SHOWN, counted, quoted, visible};
 use std::borrow::Cow;
 use std::collections::HashMap;
 use unicode_segmentation::UnicodeSegmentation;
@@ -77,13 +77,14 @@ impl Alphabet {
 
     /// A string of symbols as a sentence quotes it, or `ε` if it is empty. Of a long one, the end.
     pub fn quote_all(&self, symbols: &[Symbol]) -> String {
-        const LONGEST: usize = 16;
-        match symbols.len() {
-            0 => "ε".into(),
-            length if length > LONGEST => {
-                quoted(&format!("…{}", self.spell(&symbols[length - LONGEST..])))
-            }
-            _ => quoted(&self.spell(symbols)),
+        if symbols.is_empty() {
+            return "ε".into();
+        }
+        let text = self.spell(&symbols[symbols.len().saturating_sub(LONGEST_SHOWN + 1)..]);
+        let mut starts = text.grapheme_indices(true).rev().map(|(start, _)| start);
+        match (starts.nth(LONGEST_SHOWN - 2), starts.nth(1)) {
+            (Some(start), Some(_)) => quoted(&format!("…{}", &text[start..])),
+            _ => quoted(&text),
         }
     }
 

@@ -151,6 +151,14 @@ test("the last keystroke in B survives a change of units, and of lab", async ({ 
   await expect(scope.headline).toContainText("B loses its first symbol, “sitting”");
 });
 
+test("costs under which two edits undercut one get a remark", async ({ open }) => {
+  const scope = await open();
+  await expect(scope.panel("remark")).toHaveCount(0);
+  await scope.button("Cost matrix & options").click();
+  await scope.field("insert a").fill("20");
+  await expect(scope.panel("remark")).toContainText("“a”");
+});
+
 test("the presets set their costs, and keep the user's own strings", async ({ open }) => {
   const scope = await open();
   await scope.field("A").fill("AG");

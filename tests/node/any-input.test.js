@@ -95,7 +95,12 @@ function isAnswered(call) {
 }
 
 test("arbitrary scenarios", () => {
-  const calls = [editscope.distance, editscope.suffixDistances, editscope.cyclicDistance];
+  const calls = [
+    editscope.distance,
+    editscope.align,
+    editscope.suffixDistances,
+    editscope.cyclicDistance,
+  ];
   let drawn = 0;
   const check = (given) => {
     for (const call of calls) isAnswered(() => call(given));

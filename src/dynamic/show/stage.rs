@@ -3,7 +3,7 @@
 //! All tables have the columns of the longer B. The table of the shorter one repeats a column
 //! where the edited symbol stands; at the front, as in the paper, its column 0 stays empty.
 
-use crate::classic::{explain_cell, full_table, prefix_label};
+use crate::classic::{explain_cell, full_table, prefix_label, shortcut};
 use crate::costs::Cost;
 use crate::dynamic::dr::Cell;
 use crate::dynamic::opening::Opening;
@@ -65,6 +65,8 @@ pub struct EditSummary {
     n: usize,
     before: f64,
     after: f64,
+    /// A remark on costs that break the triangle inequality.
+    shortcut: Option<String>,
 }
 
 pub struct Stage {
@@ -75,6 +77,7 @@ pub struct Stage {
     new: Side,
     ch_range: (Cost, Cost),
     greatest: Cost,
+    shortcut: Option<String>,
 }
 
 impl Stage {
@@ -91,7 +94,9 @@ impl Stage {
         let (old, new) = (side(b, opening.inserts()), side(edited, opening.removes()));
         let greatest =
             old.d.cells().iter().chain(new.d.cells()).fold(0, |most, &cost| most.max(cost));
-        let mut stage = Self { problem, change, opening, old, new, ch_range: (0, 0), greatest };
+        let shortcut = shortcut(&problem);
+        let mut stage =
+            Self { shortcut, problem, change, opening, old, new, ch_range: (0, 0), greatest };
         for i in 0..=stage.m() {
             for j in 1..=stage.n() {
                 let ch = stage.ch(i, j);
@@ -172,6 +177,7 @@ impl Stage {
             n: self.n(),
             before: scale.number(before),
             after: scale.number(after),
+            shortcut: self.shortcut.clone(),
         }
     }
 

@@ -2,6 +2,7 @@
 import { column } from "../../scene/layout.js";
 import { label } from "../../scene/shapes.js";
 import { rich, textWidth, wrap } from "../../scene/text.js";
+import { remark } from "../parts.js";
 import { COST_PRESETS } from "../presets.js";
 
 /** @import { CodeLine, Grid, Label, Layout, Rich } from "../../scene/types.js" */
@@ -59,9 +60,7 @@ export function prose(paragraphs, grow) {
  * @param {Layout[]} panels @param {string | null | undefined} shortcut
  */
 export function aside(panels, shortcut) {
-  /** @type {Layout[]} */
-  const remark = shortcut ? [{ kind: "text", id: "remark", paragraphs: [shortcut], size: 42 }] : [];
-  return column([...panels, ...remark], { size: 390 });
+  return column([...panels, ...remark(shortcut)], { size: 390 });
 }
 
 /** A label that shrinks to fit `room`. @param {number} x @param {number} y @param {Rich} text @param {number} room @param {Partial<Label>} [more] */

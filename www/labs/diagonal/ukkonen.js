@@ -4,7 +4,7 @@ import { markShapes } from "../../scene/marks.js";
 import { label, path, rect } from "../../scene/shapes.js";
 import { number, pseudocode, rich, textWidth } from "../../scene/text.js";
 import { variables } from "../../scene/widgets.js";
-import { viewChoice } from "../dynamic/shared.js";
+import { viewChoice } from "../parts.js";
 import { cellsOf } from "./chains.js";
 import { comparison } from "./compare.js";
 import { LOOKS, lineKey, moveShapes } from "./moves.js";

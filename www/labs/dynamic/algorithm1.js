@@ -2,11 +2,12 @@
 import { column, row } from "../../scene/layout.js";
 import { plain, rich } from "../../scene/text.js";
 import { listShapes, meter, variables } from "../../scene/widgets.js";
+import { remark, viewChoice } from "../parts.js";
 import { COST_PRESETS, FIGURE_1 } from "../presets.js";
 import { algorithm1Code } from "./algorithm1-code.js";
 import { figure2 } from "./figure2.js";
 import { ALGORITHM_1_QUESTIONS } from "./questions.js";
-import { carryOn, drGrid, headline, LEGEND, readerGrids, viewChoice, workBar } from "./shared.js";
+import { carryOn, drGrid, headline, LEGEND, readerGrids, workBar } from "./shared.js";
 import { theorem4 } from "./theorem4.js";
 
 /** @import { DynamicDetail, Frame } from "../../engine/wasm.js" */
@@ -117,6 +118,7 @@ export const algorithm1 = {
           5,
         ),
         counter,
+        ...remark(edit.shortcut),
       ],
       { size: 400 },
     );

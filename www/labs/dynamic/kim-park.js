@@ -5,8 +5,9 @@ import { column, row } from "../../scene/layout.js";
 import { path } from "../../scene/shapes.js";
 import { count, pseudocode, rich } from "../../scene/text.js";
 import { meter, variables } from "../../scene/widgets.js";
+import { viewChoice } from "../parts.js";
 import { KIM_PARK_QUESTIONS } from "./questions.js";
-import { carryOn, drGrid, headline, LEGEND, readerGrids, viewChoice, workBar } from "./shared.js";
+import { carryOn, drGrid, headline, LEGEND, readerGrids, workBar } from "./shared.js";
 
 /** @import { KimParkDetail } from "../../engine/wasm.js" */
 /** @import { Layout, Point, Shape } from "../../scene/types.js" */

@@ -116,19 +116,3 @@ export function carryOn(bench) {
     },
   ];
 }
-
-/**
- * A chooser for `options.view`. The first view is the default, and is left out of links.
- * @param {Bench} bench @param {[string, string][]} choices
- * @returns {Tool}
- */
-export function viewChoice(bench, choices) {
-  const value = String(bench.scenario.options?.view ?? choices[0][0]);
-  return {
-    kind: "choice",
-    label: "View",
-    value,
-    choices,
-    set: (view) => bench.setOptions({ view: view === choices[0][0] ? undefined : view }),
-  };
-}

@@ -10,3 +10,12 @@ test("the embed script is at most 400 kB gzipped", (t) => {
   t.diagnostic(`${length} bytes`);
   assert.ok(length <= 400_000, `${length} bytes`);
 });
+
+test("the scripts are ASCII, so they work whatever charset a page names", () => {
+  for (const name of ["editscope.embed.js", "editscope.js", "site.js"]) {
+    assert.ok(
+      readFileSync(new URL(`../../dist/${name}`, import.meta.url)).every((byte) => byte < 128),
+      name,
+    );
+  }
+});
