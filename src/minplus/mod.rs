@@ -1,1 +1,23 @@
-//! Min-plus products.
+//! Min-plus products: (A ⊗ B)\[i, j\] = min over h of A\[i, h\] + B\[h, j\].
+//!
+//! | To multiply | Use |
+//! |---|---|
+//! | A row by a column | [`dot`] |
+//! | Blocks of matrices | [`multiply`], or [`multiply_picked`] for rows and columns that lie apart |
+//! | A growing D-discrete matrix by one vector after another | [`Prepared`] and [`Lookups`] |
+//!
+//! The last is from Pinhas, Zakov, Tsur and Ziv-Ukelson (2013).
+
+mod encoding;
+mod lane;
+mod lookups;
+mod matrix;
+mod plan;
+mod product;
+
+pub use encoding::{Code, Encoding};
+pub use lane::{Lane, NONE};
+pub use lookups::{LookupDetail, Lookups, Prepared};
+pub use matrix::Matrix;
+pub use plan::Plan;
+pub use product::{Blocks, dot, multiply, multiply_picked};

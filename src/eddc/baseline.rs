@@ -1,0 +1,83 @@
+//! Algorithm 1, BASELINE-EDDC: O(|Σ|n³ + |Σ|²n²) time and O(|Σ|n²) space, in scalar arithmetic.
+//!
+//! The Stage 1 tables are mirrored, so that every minimum runs along two slices.
+
+use super::instance::{S, T};
+use super::tables::{Act, Table, Tables, cell};
+use crate::minplus::{Blocks, Lane, Matrix, dot};
+use crate::trace::{Flow, Observer};
+
+/// The line that returns the distance. The lab's next line acts out the script.
+pub const RETURN: u8 = 11;
+
+pub fn run<L: Lane>(tables: &mut Tables<L>, observer: &mut impl Observer<Tables<L>>) -> Flow {
+    tables.step(observer, 1, Act::Close, Blocks::default())?;
+    stage_1(tables, T, observer)?;
+    stage_1(tables, S, observer)?;
+    stage_2(tables, observer)?;
+    let (m, n, _) = tables.sizes();
+    tables.step(observer, RETURN, Act::Return, cell(m, n))
+}
+
+/// The paper's lines 2–7 for t, and its line 8 for s.
+fn stage_1<L: Lane>(
+    tables: &mut Tables<L>,
+    side: usize,
+    observer: &mut impl Observer<Tables<L>>,
+) -> Flow {
+    let (n, letters) = (tables.sides[side].string.len(), tables.sides[side].empty());
+    (0..n).for_each(|i| tables.sides[side].single(i, true));
+    tables.step(observer, 2, Act::Singles(side), Blocks::new(&(0..n), &(0..0), &(1..n + 1)))?;
+    for j in 2..=n {
+        tables.step(observer, 3, Act::Column(Table::Grown(side)), cell(j - 2, j))?;
+        for i in (0..j - 1).rev() {
+            let own = &mut tables.sides[side];
+            for alpha in 0..letters {
+                let least = own.equation_3(alpha, i, i + 1..j, j);
+                own.primed[alpha].set(i, j, least);
+            }
+            tables.terms += (3 * letters * (j - i - 1)) as u64;
+            tables.step(observer, 4, Act::Cell(Table::Primed(side)), cell(i, j))?;
+            tables.sides[side].equation_2(i, j);
+            tables.terms += (letters * letters) as u64;
+            tables.step(observer, 5, Act::Cell(Table::Grown(side)), cell(i, j))?;
+            tables.sides[side].equation_1(i, j);
+            tables.terms += letters as u64;
+            tables.step(observer, 6, Act::Cell(Table::Empty(side)), cell(i, j))?;
+        }
+    }
+    Flow::Continue(())
+}
+
+/// The paper's lines 9–13.
+fn stage_2<L: Lane>(tables: &mut Tables<L>, observer: &mut impl Observer<Tables<L>>) -> Flow {
+    let (m, n, letters) = tables.sizes();
+    tables.borders();
+    tables.step(observer, 7, Act::Borders, Blocks::default())?;
+    // Column j of each EDTα, as a row.
+    let mut column = Matrix::new(letters, m + 1);
+    for j in (2..=n).filter(|_| m >= 2) {
+        tables.step(observer, 8, Act::Column(Table::Ed), cell(2, j))?;
+        for alpha in 0..letters {
+            column.set(alpha, 1, tables.tails[T][alpha].at(1, j));
+        }
+        for i in 2..=m {
+            for alpha in 0..letters {
+                let least = dot(&tables.ed[i][1..j], &tables.sides[T].grown[alpha][j][1..j]);
+                tables.tails[T][alpha].set(i, j, least);
+                column.set(alpha, i, least);
+            }
+            tables.terms += (letters * (j - 1)) as u64;
+            tables.step(observer, 9, Act::Cell(Table::Tail(T)), cell(i, j))?;
+            let mut least = tables.through_one_letter(i, j);
+            for alpha in 0..letters {
+                let reduced = &tables.sides[S].grown[alpha][i];
+                least = least.least(dot(&column[alpha][1..i], &reduced[1..i]));
+            }
+            tables.ed.set(i, j, least);
+            tables.terms += (letters * i) as u64;
+            tables.step(observer, 10, Act::Cell(Table::Ed), cell(i, j))?;
+        }
+    }
+    Flow::Continue(())
+}

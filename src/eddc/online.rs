@@ -1,0 +1,278 @@
+//! The online algorithm: letters arrive one at a time, to either string, and each takes
+//! O(|Σ|n² / q² + |Σ|nq + |Σ|²n) time besides the lookup tables of the blocks that it completes.
+//!
+//! The code speaks of a letter of t, which adds column j. For a letter of s the strings trade
+//! places: ED is read transposed, EDS stands for EDT, and D is negated.
+
+use super::instance::{Instance, S, T};
+use super::prices::Letter;
+use super::tables::{Act, Table, Tables, cell};
+use crate::costs::Cost;
+use crate::error::{Error, Result};
+use crate::input::Value;
+use crate::minplus::{Blocks, Code, Encoding, Lane, Lookups, NONE, Plan, Prepared};
+use crate::trace::{Flow, Observer};
+use std::ops::Range;
+
+/// What a run is told besides its strings and costs.
+pub struct Settings {
+    pub plan: Plan,
+    /// The side of each letter, in the order of arrival.
+    pub order: Vec<usize>,
+}
+
+impl Settings {
+    /// Letters arrive as `options.order` says, and then by turns. A letter that was just `typed`
+    /// at the end of t comes last.
+    pub fn new(instance: &Instance, typed: bool) -> Result<Self> {
+        let ((m, n), options) = (instance.lengths(), instance.problem.options());
+        let given = options.optional("order", Value::text)?.unwrap_or("");
+        if given.bytes().any(|side| side != b'a' && side != b'b') {
+            let cause = "must hold only “a” and “b”: the string that each letter arrives to";
+            return Err(Error::new("options.order", cause));
+        }
+        let mut left = [m, n - usize::from(typed)];
+        let mut order = Vec::new();
+        for side in given
+            .bytes()
+            .map(|side| usize::from(side - b'a'))
+            .chain((0..2 * m.max(n)).map(|k| k % 2))
+        {
+            if left[side] > 0 {
+                left[side] -= 1;
+                order.push(side);
+            }
+        }
+        order.extend(typed.then_some(T));
+        // Lemma 1.
+        let base =
+            instance.prices[S].dearest_insertion() + instance.prices[T].dearest_insertion() + 1;
+        let (down, across) = (m as f64 + 1.0, n as f64 + 1.0);
+        let triangles = (instance.empty() as f64 + 0.5) * (down * down + across * across);
+        Ok(Self { plan: Plan::new(options, base, m + n, triangles + 2.0 * down * across)?, order })
+    }
+}
+
+/// The MUL tables that the letters of one side use.
+struct Products {
+    encoding: Encoding,
+    /// Of each Tα, and of Tε.
+    grown: Vec<Prepared>,
+    ed: Prepared,
+    /// Of each tr(Sα).
+    reduced: Vec<Prepared>,
+}
+
+impl Products {
+    fn new(instance: &Instance, lookups: &Lookups, side: usize) -> Self {
+        // Lemma 1's D starts at minus the dearest deletion. For s, insertions take their place.
+        let encoding = lookups.encoding(-instance.prices[1 - side].dearest_insertion());
+        let (ed, letters) = (Prepared::new(encoding, 1), instance.empty());
+        let grown = vec![Prepared::new(encoding, 0); letters + 1];
+        Self { encoding, grown, reduced: vec![ed.clone(); letters], ed }
+    }
+}
+
+/// The work that one letter brings.
+struct Arrival<'a, O> {
+    tables: &'a mut Tables<Cost>,
+    observer: &'a mut O,
+    products: &'a mut Products,
+    side: usize,
+    j: usize,
+    /// The letter whose lookups are sampled for the page.
+    watched: Option<Letter>,
+}
+
+pub fn run(
+    tables: &mut Tables<Cost>,
+    instance: &Instance,
+    (order, watched): (&[usize], Option<Letter>),
+    observer: &mut impl Observer<Tables<Cost>>,
+) -> Flow {
+    let mut products = [S, T].map(|side| Products::new(instance, &tables.lookups, side));
+    tables.ed.set(0, 0, 0);
+    tables.step(observer, 1, Act::Close, Blocks::default())?;
+    for &side in order {
+        tables.arrived[side] += 1;
+        let (j, products) = (tables.arrived[side], &mut products[side]);
+        tables.sides[side].single(j - 1, true);
+        tables.step(observer, 2, Act::Arrive(side), cell(j - 1, j))?;
+        let mut arrival = Arrival { tables, observer, products, side, j, watched };
+        arrival.stage_1()?;
+        arrival.stage_2()?;
+    }
+    let (m, n, _) = tables.sizes();
+    tables.step(observer, 7, Act::Return, cell(m, n))
+}
+
+/// The cell of Stage 2 where index `other` of the other string meets index `own` of this side's.
+#[inline(always)]
+fn oriented<X>(side: usize, other: X, own: X) -> (X, X) {
+    if side == T { (other, own) } else { (own, other) }
+}
+
+impl<O: Observer<Tables<Cost>>> Arrival<'_, O> {
+    /// Column j of the T tables, from the bottom up, a block of rows Qₖ at a time.
+    fn stage_1(&mut self) -> Flow {
+        let (side, j, q) = (self.side, self.j, self.products.encoding.q);
+        let (empty, whole) = (self.tables.sides[side].empty(), self.tables.lookups.blocks(j));
+        let mut codes = vec![vec![Code::default(); whole]; empty + 1];
+        let mut y = vec![NONE; q];
+        for k in (0..j.div_ceil(q)).rev() {
+            let rows = k * q..j.min((k + 1) * q);
+            // The splits that whole blocks cover.
+            let covered = if k + 1 < whole { rows.end..whole * q } else { j..j };
+            if !covered.is_empty() {
+                for alpha in 0..empty {
+                    let Tables { sides, lookups, .. } = &mut *self.tables;
+                    let own = &mut sides[side];
+                    y.fill(NONE);
+                    // The paper shows only the last of Equation 10's three products.
+                    let copy = own.duplicate[alpha];
+                    for (left, right, extra) in
+                        [(alpha, empty, 0), (empty, alpha, 0), (alpha, alpha, copy)]
+                    {
+                        lookups.sampling = self.watched == Some(alpha) && left == right;
+                        let entry = |i, h| own.grown[left].at(i, h);
+                        let x = (&codes[right][..], extra);
+                        self.products.grown[left].lower(
+                            lookups,
+                            &entry,
+                            (k, k + 1..whole),
+                            x,
+                            &mut y,
+                        );
+                    }
+                    for (i, &y) in rows.clone().zip(&y) {
+                        own.primed[alpha].set(i, j, y);
+                    }
+                }
+                self.tables.sampled = (Table::Grown(side), side);
+                let blocks = Blocks::new(&rows, &covered, &(j..j + 1));
+                self.tables.step(
+                    self.observer,
+                    3,
+                    Act::Segment(Table::Primed(side), side),
+                    blocks,
+                )?;
+            }
+            for i in (rows.start..rows.end.min(j - 1)).rev() {
+                self.settle(i, &covered);
+                self.tables.step(self.observer, 4, Act::Settle(side), cell(i, j))?;
+            }
+            for (codes, table) in
+                codes.iter_mut().zip(&self.tables.sides[side].grown).filter(|_| k < whole)
+            {
+                codes[k] = self.products.encoding.encode(&table[j][rows.clone()]);
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// Equation 3 over the splits that are not `covered`, and then Equations 2 and 1.
+    fn settle(&mut self, i: usize, covered: &Range<usize>) {
+        let (own, j) = (&mut self.tables.sides[self.side], self.j);
+        for splits in [i + 1..covered.start, covered.end..j] {
+            for alpha in 0..own.empty() {
+                let least = own.equation_3(alpha, i, splits.clone(), j);
+                let primed = &mut own.primed[alpha][i][j];
+                *primed = least.least(*primed);
+            }
+            self.tables.terms += (3 * own.empty() * splits.len()) as u64;
+        }
+        own.equation_2(i, j);
+        own.equation_1(i, j);
+        self.tables.terms += own.letter_terms();
+    }
+
+    /// Column j of each EDTα by Equation 15, and of ED by Equation 16. Blocks start at index 1.
+    fn stage_2(&mut self) -> Flow {
+        let (side, j, encoding) = (self.side, self.j, self.products.encoding);
+        let (letters, m, q) =
+            (self.tables.sides[side].empty(), self.tables.arrived[1 - side], encoding.q);
+        let (whole, across) = (self.tables.lookups.blocks(m), self.tables.lookups.blocks(j - 1));
+        let segment = |k: usize| 1 + k * q..(m + 1).min(1 + (k + 1) * q);
+        // Entry 0 of a column is in no block.
+        let encode = |column: &[Cost], blocks: usize| -> Vec<Code> {
+            column[1..].chunks(q).take(blocks).map(|x| encoding.encode(x)).collect()
+        };
+
+        let mut edt = vec![vec![NONE; m + 1]; letters];
+        let mut codes = vec![Vec::new(); letters];
+        for (codes, grown) in codes.iter_mut().zip(&self.tables.sides[side].grown) {
+            *codes = encode(&grown[j], across);
+        }
+        for k in (0..m.div_ceil(q)).filter(|_| j >= 2) {
+            let (rows, blocks) = (segment(k), if k < whole { across } else { 0 });
+            let Tables { sides, ed, tails, lookups, terms, .. } = &mut *self.tables;
+            let entry = |i, h| {
+                let (row, column) = oriented(side, i, h);
+                ed.at(row, column)
+            };
+            for alpha in 0..letters {
+                let (y, grown) = (&mut edt[alpha][rows.clone()], &sides[side].grown[alpha][j]);
+                lookups.sampling = self.watched == Some(alpha);
+                self.products.ed.lower(lookups, &entry, (k, 0..blocks), (&codes[alpha], 0), y);
+                for (i, y) in rows.clone().zip(y) {
+                    let rest = 1 + blocks * q..j;
+                    *terms += rest.len() as u64;
+                    *y = rest.fold(*y, |least, h| least.least(entry(i, h) + grown[h]));
+                    let (row, column) = oriented(side, i, j);
+                    tails[side][alpha].set(row, column, *y);
+                }
+            }
+            self.end_segment(5, Table::Tail(side), Table::Ed, rows, blocks)?;
+        }
+
+        let (row, column) = oriented(side, 0, j);
+        self.tables.ed.set(row, column, self.tables.sides[side].grown[letters].at(0, j));
+        let known = if j >= 2 { whole } else { 0 };
+        for (codes, column) in codes.iter_mut().zip(&edt) {
+            *codes = encode(column, known);
+        }
+        let mut y = vec![NONE; q];
+        for k in 0..m.div_ceil(q).max(1) {
+            // tr(Sα) is triangular: only the blocks left of its diagonal are whole.
+            let (rows, blocks) = (segment(k), if k < known { k } else { 0 });
+            y.fill(NONE);
+            let Tables { sides, lookups, terms, .. } = &mut *self.tables;
+            for (alpha, reduced) in sides[1 - side].grown[..letters].iter().enumerate() {
+                let entry = |i, h| reduced.at(i, h);
+                lookups.sampling = self.watched == Some(alpha);
+                let x = (&codes[alpha][..], 0);
+                self.products.reduced[alpha].lower(lookups, &entry, (k, 0..blocks), x, &mut y);
+                for (i, y) in rows.clone().zip(&mut y) {
+                    let rest = 1 + blocks * q..i;
+                    *terms += 1 + rest.len() as u64;
+                    *y = (*y).least(entry(i, 0) + sides[side].grown[alpha].at(0, j));
+                    *y = rest.fold(*y, |least, h| least.least(entry(i, h) + edt[alpha][h]));
+                }
+            }
+            for (i, &y) in rows.clone().zip(&y) {
+                let (row, column) = oriented(side, i, j);
+                self.tables.ed.set(row, column, y);
+            }
+            let written = if k == 0 { 0..rows.end } else { rows };
+            self.end_segment(6, Table::Ed, Table::Grown(1 - side), written, blocks)?;
+        }
+        Flow::Continue(())
+    }
+
+    /// Ends a line that wrote `rows` of `table`, having looked up `blocks` blocks of `read`.
+    fn end_segment(
+        &mut self,
+        line: u8,
+        table: Table,
+        read: Table,
+        rows: Range<usize>,
+        blocks: usize,
+    ) -> Flow {
+        if blocks > 0 {
+            self.tables.sampled = (read, self.side);
+        }
+        let (rows, columns) = oriented(self.side, rows, self.j..self.j + 1);
+        let blocks = Blocks { rows, inner: 1..1 + blocks * self.products.encoding.q, columns };
+        self.tables.step(self.observer, line, Act::Segment(table, self.side), blocks)
+    }
+}

@@ -1,0 +1,81 @@
+//! The costs of the five operations, over letters that are numbered from 0 without gaps.
+
+use crate::costs::{Cost, Delta};
+use crate::input::Symbol;
+
+/// A letter's number. The number after the last letter stands for ε, the empty string.
+pub type Letter = usize;
+
+/// One operation. A change from ε is an insertion, and a change to ε a deletion.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Operation {
+    Change(Letter, Letter),
+    Duplicate(Letter),
+    Contract(Letter),
+}
+
+impl Operation {
+    /// The operation that undoes this one.
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Change(x, y) => Self::Change(y, x),
+            Self::Duplicate(x) => Self::Contract(x),
+            Self::Contract(x) => Self::Duplicate(x),
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Prices {
+    /// `change[x][y]`: the paper's mut, with ins as row ε and del as column ε.
+    pub change: Vec<Vec<Cost>>,
+    pub duplicate: Vec<Cost>,
+    pub contract: Vec<Cost>,
+}
+
+impl Prices {
+    /// The user's costs, with `symbols` as the letters.
+    pub fn new(delta: &Delta, symbols: &[Symbol]) -> Self {
+        let change = square(symbols.len(), &|x, y| match (symbols.get(x), symbols.get(y)) {
+            (Some(&x), Some(&y)) => delta.substitute(x, y),
+            (Some(&x), None) => delta.delete(x),
+            (None, Some(&y)) => delta.insert(y),
+            (None, None) => 0,
+        });
+        Self {
+            change,
+            duplicate: symbols.iter().map(|&x| delta.duplicate(x)).collect(),
+            contract: symbols.iter().map(|&x| delta.contract(x)).collect(),
+        }
+    }
+
+    /// ε, which is also the number of letters.
+    pub fn empty(&self) -> Letter {
+        self.duplicate.len()
+    }
+
+    pub fn of(&self, operation: Operation) -> Cost {
+        match operation {
+            Operation::Change(x, y) => self.change[x][y],
+            Operation::Duplicate(x) => self.duplicate[x],
+            Operation::Contract(x) => self.contract[x],
+        }
+    }
+
+    /// The prices under which each operation costs what undoing it does under these.
+    pub fn reversed(&self) -> Self {
+        Self {
+            change: square(self.empty(), &|x, y| self.change[y][x]),
+            duplicate: self.contract.clone(),
+            contract: self.duplicate.clone(),
+        }
+    }
+
+    pub fn dearest_insertion(&self) -> Cost {
+        self.change[self.empty()].iter().copied().fold(0, Cost::max)
+    }
+}
+
+fn square(empty: Letter, cost: &dyn Fn(Letter, Letter) -> Cost) -> Vec<Vec<Cost>> {
+    (0..=empty).map(|x| (0..=empty).map(|y| cost(x, y)).collect()).collect()
+}

@@ -1,0 +1,266 @@
+//! What the labs draw beyond the frame and the tables.
+
+use super::Run;
+use crate::eddc::instance::{S, T};
+use crate::eddc::prices::{Letter, Operation};
+use crate::eddc::script::{self, ScriptOp};
+use crate::eddc::solve::Algorithm;
+use crate::eddc::tables::{Act, Table};
+use crate::minplus::{Blocks, LookupDetail};
+use crate::trace::FocusMark;
+use serde::Serialize;
+use std::ops::Range;
+
+/// No panel has room for more of the costs that Property 1 lowered.
+const MOST_LOWERED: usize = 40;
+
+/// What the four labs draw beyond the frame. Letters are numbers, and the last is ε.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct EddcDetail {
+    /// Each letter as a heading.
+    labels: Vec<String>,
+    /// Each letter but ε as `options.letter` names it.
+    names: Vec<String>,
+    /// The α whose tables are on show.
+    letter: usize,
+    strings: Vec<Vec<usize>>,
+    /// How many letters of each string have arrived.
+    arrived: Vec<usize>,
+    /// The string of each letter in the order of arrival, as in `options.order`.
+    order: String,
+    /// 0 while the algorithm works on A, and otherwise 1.
+    side: usize,
+    distance: f64,
+    /// The distance without duplications and contractions.
+    ordinary: f64,
+    baseline_work: f64,
+    /// The cost that users write as 1, in the lookup's units.
+    one: f64,
+    /// The pieces of the current cell's best split.
+    split: Vec<FocusMark>,
+    blocks: Vec<BlockDetail>,
+    lookup: Option<LookupDetail>,
+    /// The matrix whose block was looked up, such as `tr(S)`.
+    looked_up: String,
+    lowered: Vec<LoweredCost>,
+    lowered_count: usize,
+    script: Vec<ScriptMove>,
+    /// The step that returns the distance. The script's operations follow it.
+    returned: usize,
+}
+
+/// Rows and columns of a table, to be outlined.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct BlockDetail {
+    table: &'static str,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = r#""region" | "half" | "read" | "written""#))]
+    role: &'static str,
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+}
+
+/// A cost that Property 1 lowered, and the chain behind it, such as `ins(b) 1 + mut(b, a) 2`.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct LoweredCost {
+    name: String,
+    given: f64,
+    closed: f64,
+    chain: String,
+}
+
+/// An operation of the script, with the letter that it leaves at its place.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ScriptMove {
+    op: ScriptOp,
+    at: usize,
+    letter: Letter,
+    cost: f64,
+}
+
+fn listed(range: &Range<usize>) -> Vec<usize> {
+    range.clone().collect()
+}
+
+impl Run {
+    /// The rows, inner indices and columns of the step's product into `table`.
+    pub(super) fn picks(&self, table: Table) -> [Vec<usize>; 3] {
+        let (Blocks { rows, inner, columns }, [s, t]) = (&self.now().cursor, &self.runs);
+        match (self.job.algorithm, table) {
+            (Algorithm::RunLength, Table::Ed) => {
+                [s.firsts(rows).to_vec(), s.splits(inner).to_vec(), listed(columns)]
+            }
+            (Algorithm::RunLength, _) => {
+                [listed(rows), t.splits(inner).to_vec(), t.firsts(columns).to_vec()]
+            }
+            _ => [listed(rows), listed(inner), listed(columns)],
+        }
+    }
+
+    /// The cells that the step reads for its current cell.
+    pub(super) fn reads(&self) -> Vec<FocusMark> {
+        let Some((table, i, j)) = self.current() else { return Vec::new() };
+        let mut cells = match self.now().act {
+            Act::InRun(_) => {
+                let [mut spare, plain] = self.within_run(table, i, j);
+                spare.cells.extend(plain.cells);
+                spare.cells
+            }
+            Act::Expand(_) => Vec::new(),
+            _ => self.best_way(table, i, j).cells,
+        };
+        cells.retain(|cell| (&*cell.table, cell.i, cell.j) != (table.name(), i, j));
+        cells
+    }
+
+    fn blocks(&self) -> Vec<BlockDetail> {
+        let (state, mut blocks) = (self.now(), Vec::new());
+        let mut add = |table: Table, role, rows: &[usize], columns: &[usize]| {
+            let (rows, columns) = (rows.to_vec(), columns.to_vec());
+            blocks.push(BlockDetail { table: table.name(), role, rows, columns });
+        };
+        let at = &state.cursor;
+        let recursing = match self.side() {
+            Some(side) => [Table::Grown(side), Table::Primed(side)],
+            None => [Table::Ed, Table::Tail(T)],
+        };
+        for table in recursing {
+            for region in &state.regions {
+                add(table, "region", &listed(&region.rows), &listed(&region.columns));
+            }
+            let (rows, columns) = match state.act {
+                Act::Halve { by_columns: true, .. } => (&at.rows, &at.inner),
+                Act::Halve { .. } => (&at.inner, &at.columns),
+                Act::Runs => (&at.rows, &at.columns),
+                _ => continue,
+            };
+            add(table, "half", &listed(rows), &listed(columns));
+        }
+        let products: &[Table] = match state.act {
+            Act::Seed => &[Table::Tail(T), Table::Ed],
+            Act::Product(table) | Act::Segment(table @ Table::Primed(_), _) => &[table],
+            _ => &[],
+        };
+        for &table in products {
+            let [rows, inner, columns] = self.picks(table);
+            let (left, right) = match table {
+                _ if inner.is_empty() => continue,
+                Table::Primed(side) => (Table::Grown(side), Table::Grown(side)),
+                Table::Ed => (Table::Grown(S), Table::Tail(T)),
+                _ => (Table::Ed, Table::Grown(T)),
+            };
+            if table == Table::Ed {
+                add(left, "read", &inner, &rows);
+            } else {
+                add(left, "read", &rows, &inner);
+            }
+            add(right, "read", &inner, &columns);
+            add(table, "written", &rows, &columns);
+            if left == right {
+                add(left, "written", &rows, &columns);
+            }
+        }
+        let shows_sample = match state.act {
+            Act::Segment(Table::Ed | Table::Tail(_), _) => !at.inner.is_empty(),
+            act => act == Act::Return,
+        };
+        if let Some(sample) = state.lookups.sample.as_ref().filter(|_| shows_sample) {
+            let (rows, inner) = (listed(&sample.rows), listed(&sample.inner));
+            match state.sampled {
+                (table, side) if table.axes().1 == side => add(table, "read", &rows, &inner),
+                (transposed, _) => add(transposed, "read", &inner, &rows),
+            }
+        }
+        blocks
+    }
+
+    /// The side whose Stage 1 or whose letter the step belongs to.
+    fn side(&self) -> Option<usize> {
+        match self.now().act {
+            Act::Singles(side)
+            | Act::Settle(side)
+            | Act::Compress(side)
+            | Act::RunCosts(side)
+            | Act::Expand(side)
+            | Act::Arrive(side)
+            | Act::Segment(_, side) => Some(side),
+            Act::Column(table)
+            | Act::Cell(table)
+            | Act::Product(table)
+            | Act::Halve { table, .. } => {
+                Some(table.axes()).filter(|(down, across)| down == across).map(|axes| axes.0)
+            }
+            Act::Return => self.job.online.as_ref().and_then(|online| online.order.last().copied()),
+            _ => None,
+        }
+    }
+
+    fn lowered(&self, operation: Operation) -> LoweredCost {
+        let (instance, mut moves) = (self.instance(), Vec::new());
+        let given = |operation| instance.closure.given.of(operation);
+        instance.closure.expand((operation, 0), &mut moves);
+        let links: Vec<String> = (moves.iter())
+            .map(|&(link, _)| format!("{} {}", instance.name(link), instance.show(given(link))))
+            .collect();
+        LoweredCost {
+            name: instance.name(operation),
+            given: instance.number(given(operation)),
+            closed: instance.number(instance.closure.closed.of(operation)),
+            chain: links.join(" + "),
+        }
+    }
+
+    pub(super) fn eddc_detail(&self) -> EddcDetail {
+        let (instance, state) = (self.instance(), self.now());
+        let (lowered, mut string) = (instance.closure.lowered(), instance.strings[S].clone());
+        let script = self.script.iter().map(|&(operation, at)| {
+            let (Operation::Change(_, letter)
+            | Operation::Duplicate(letter)
+            | Operation::Contract(letter)) = operation;
+            let op = script::apply(instance, (operation, at), &mut string);
+            ScriptMove {
+                op,
+                at,
+                letter,
+                cost: instance.number(instance.closure.given.of(operation)),
+            }
+        });
+        let order = self.job.online.iter().flat_map(|online| &online.order);
+        let (table, side) = state.sampled;
+        EddcDetail {
+            labels: (0..=instance.empty()).map(|x| instance.label(x)).collect(),
+            names: (0..instance.empty()).map(|x| instance.spell(&[x])).collect(),
+            letter: self.job.letter,
+            strings: instance.strings.to_vec(),
+            arrived: state.arrived.to_vec(),
+            order: order.map(|&side| ['a', 'b'][side]).collect(),
+            side: self.side().unwrap_or(T),
+            distance: instance.number(self.job.distance(&self.done)),
+            ordinary: instance.number(self.ordinary),
+            baseline_work: self.baseline_work as f64,
+            one: instance.problem.delta.scale.one() as f64,
+            split: self
+                .current()
+                .map_or(Vec::new(), |(table, i, j)| self.best_way(table, i, j).cells),
+            blocks: self.blocks(),
+            lookup: state.lookups.sample.as_ref().map(|sample| sample.detail()),
+            looked_up: if table.axes().1 == side {
+                table.name().into()
+            } else {
+                format!("tr({})", table.name())
+            },
+            lowered: lowered
+                .iter()
+                .take(MOST_LOWERED)
+                .map(|&operation| self.lowered(operation))
+                .collect(),
+            lowered_count: lowered.len(),
+            script: script.collect(),
+            returned: self.returned,
+        }
+    }
+}

@@ -1,0 +1,330 @@
+//! Frames for the four algorithms. They fill the same tables, so one recording serves them all.
+
+mod captions;
+mod detail;
+mod explain;
+
+use super::baseline::RETURN;
+use super::closure::Move;
+use super::instance::{Instance, S, T, check_cells};
+use super::run_length::Runs;
+use super::script;
+use super::solve::{Algorithm, Job};
+use super::tables::{Act, Table, Tables, Values};
+use super::ways::Ways;
+use crate::classic;
+use crate::costs::Cost;
+use crate::error::{ErrorKind, Result};
+use crate::input::Problem;
+use crate::minplus::{Lookups, Matrix, NONE};
+use crate::trace::{
+    Axis, Explanation, Focus, Frame, Grain, Mark, Observer, Recording, TableInfo, Timeline, Until,
+};
+
+/// The most cells in one kind of table, over all letters. A trace holds two runs, in 64 bits.
+const MOST_CELLS: usize = 750_000;
+
+const TABLES: [(Table, &str); 9] = [
+    (Table::Ed, "ED"),
+    (Table::Tail(T), "EDT"),
+    (Table::Grown(S), "S"),
+    (Table::Grown(T), "T"),
+    (Table::Empty(S), "Sε"),
+    (Table::Empty(T), "Tε"),
+    (Table::Primed(S), "S'"),
+    (Table::Primed(T), "T'"),
+    (Table::Tail(S), "EDS"),
+];
+
+impl Table {
+    fn index(self) -> usize {
+        TABLES.iter().position(|&(table, _)| table == self).expect("every table is listed")
+    }
+
+    fn name(self) -> &'static str {
+        TABLES[self.index()].1
+    }
+
+    /// The sides whose strings its rows and its columns follow.
+    fn axes(self) -> (usize, usize) {
+        match self {
+            Self::Grown(side) | Self::Primed(side) | Self::Empty(side) => (side, side),
+            Self::Tail(_) | Self::Ed => (S, T),
+        }
+    }
+}
+
+struct Run {
+    job: Job,
+    lookups: Option<Lookups>,
+    timeline: Timeline,
+    tables: Vec<TableInfo>,
+    /// For each table, the step at which each cell gets its final value.
+    settled: Vec<Matrix<Cost>>,
+    /// The steps at which letters arrive.
+    arrivals: Vec<usize>,
+    /// The step that returns the distance. Those after it act out the script.
+    returned: usize,
+    done: Tables<Cost>,
+    /// The state at `step`, if that is before the end of the run.
+    stopped: Option<Tables<Cost>>,
+    step: usize,
+    runs: [Runs; 2],
+    // The rest is for the reader.
+    script: Vec<Move>,
+    ordinary: Cost,
+    baseline_work: u64,
+}
+
+pub fn record(algorithm: Algorithm, problem: Problem) -> Result<Box<dyn Recording>> {
+    let job = algorithm.job(problem)?;
+    let instance = &job.instance;
+    let (m, n) = instance.lengths();
+    check_cells(instance.empty(), m.max(n), MOST_CELLS, super::STEPPED.instead)
+        .map_err(|error| error.of_kind(ErrorKind::SteppingLimit))?;
+
+    let size = |table: Table| {
+        let (down, across) = table.axes();
+        (instance.strings[down].len() + 1, instance.strings[across].len() + 1)
+    };
+    let mut settled = Matrix::several(TABLES.len(), m.max(n) + 1, m.max(n) + 1);
+    let (mut timeline, mut arrivals, lookups) = (Timeline::default(), Vec::new(), job.lookups());
+    let done = job.watch(lookups.clone(), true, &mut |line, state| {
+        let step = timeline.length();
+        settles(state, &mut |table, i, j| {
+            let first = &mut settled[table.index()][i][j];
+            *first = (step as Cost).min(*first);
+        });
+        if let Some(label) = captions::chapter(state) {
+            timeline.chapter(label);
+        }
+        if let Act::Arrive(_) = state.act {
+            arrivals.push(step);
+        }
+        timeline.push(line, grain(state))
+    });
+
+    let (returned, mut script) = (timeline.length() - 1, Vec::new());
+    if algorithm == Algorithm::Baseline {
+        script = script::moves(Ways { instance, values: &done });
+        for _ in &script {
+            let _ = timeline.push(RETURN + 1, Grain::Column);
+        }
+    }
+    let count = match algorithm {
+        Algorithm::RunLength => 6,
+        Algorithm::Online => 9,
+        _ => 8,
+    };
+    let Problem { a, b, delta, .. } = &instance.problem;
+    let info = |&(table, name): &(Table, &str)| {
+        let (rows, columns) = size(table);
+        let values =
+            (0..rows * columns).map(|k| done.get(table, job.letter, k / columns, k % columns));
+        let greatest = values.filter(|&value| value != NONE).fold(0, Cost::max);
+        TableInfo::new(name, (rows, columns), (0, greatest), delta.scale)
+    };
+    Ok(Box::new(Run {
+        tables: TABLES[..count].iter().map(info).collect(),
+        runs: [Runs::new(&instance.strings[S]), Runs::new(&instance.strings[T])],
+        ordinary: classic::fastest(a, b, delta),
+        baseline_work: Algorithm::Baseline.outcome(instance.problem.clone())?.work,
+        timeline: timeline.finish()?,
+        stopped: None,
+        step: returned,
+        job,
+        lookups,
+        settled,
+        arrivals,
+        returned,
+        done,
+        script,
+    }))
+}
+
+/// Calls `settle` for each cell that holds its final value once the state's last step is made.
+fn settles(state: &Tables<Cost>, settle: &mut dyn FnMut(Table, usize, usize)) {
+    let (m, n, _) = state.sizes();
+    let tables: &[Table] = match state.act {
+        Act::Close if state.ed.at(0, 0) == 0 => return settle(Table::Ed, 0, 0),
+        Act::Singles(side) => {
+            for i in state.cursor.rows.clone() {
+                settle(Table::Grown(side), i, i + 1);
+                settle(Table::Empty(side), i, i + 1);
+            }
+            return;
+        }
+        Act::Borders => {
+            for i in 0..=m {
+                (0..=if i < 2 { n } else { n.min(1) }).for_each(|j| settle(Table::Ed, i, j));
+            }
+            return (2..=n).filter(|_| m > 0).for_each(|j| settle(Table::Tail(T), 1, j));
+        }
+        Act::Leaf | Act::InRun(Table::Ed) => &[Table::Ed, Table::Tail(T)],
+        Act::Segment(Table::Primed(_), _) => &[],
+        Act::Cell(table) | Act::InRun(table) | Act::Segment(table, _) => &[table],
+        Act::Arrive(side) | Act::Expand(side) => &[Table::Grown(side), Table::Empty(side)],
+        Act::Settle(side) => &[Table::Grown(side), Table::Empty(side), Table::Primed(side)],
+        _ => &[],
+    };
+    for &table in tables {
+        for i in state.cursor.rows.clone() {
+            state.cursor.columns.clone().for_each(|j| settle(table, i, j));
+        }
+    }
+}
+
+fn grain(state: &Tables<Cost>) -> Grain {
+    let ([m, n], at) = (state.arrived, &state.cursor);
+    let ends_column = match state.act {
+        Act::Cell(Table::Empty(_)) => at.rows.start == 0,
+        Act::Cell(Table::Ed) => at.rows.start == m,
+        Act::Segment(Table::Ed, _) => (at.rows.end, at.columns.end) == (m + 1, n + 1),
+        Act::Settle(_) | Act::Leaf | Act::InRun(Table::Ed) | Act::Expand(_) => false,
+        Act::Cell(_) | Act::InRun(_) | Act::Column(_) | Act::Halve { .. } | Act::Runs => {
+            return Grain::Line;
+        }
+        Act::Arrive(_) | Act::Segment(..) => false,
+        _ => true,
+    };
+    if ends_column { Grain::Column } else { Grain::Cell }
+}
+
+impl Run {
+    fn now(&self) -> &Tables<Cost> {
+        self.stopped.as_ref().unwrap_or(&self.done)
+    }
+
+    fn instance(&self) -> &Instance {
+        &self.job.instance
+    }
+
+    /// A cell that is final has the same value in every later state, so the last one explains it.
+    fn ways(&self) -> Ways<'_> {
+        Ways { instance: self.instance(), values: &self.done }
+    }
+
+    fn get(&self, table: Table, i: usize, j: usize) -> Cost {
+        self.now().get(table, self.job.letter, i, j)
+    }
+
+    fn settled(&self, table: Table, i: usize, j: usize) -> Option<usize> {
+        Some(self.settled[table.index()].at(i, j))
+            .filter(|&step| step != NONE)
+            .map(|step| step as usize)
+    }
+
+    /// How many operations of the script have been acted out, once the run has ended.
+    fn acted(&self) -> Option<usize> {
+        self.step.checked_sub(self.returned)
+    }
+
+    /// The one cell that the step is about, if there is one.
+    fn current(&self) -> Option<(Table, usize, usize)> {
+        let state = self.now();
+        let (i, j) =
+            (state.cursor.rows.end.wrapping_sub(1), state.cursor.columns.end.wrapping_sub(1));
+        let table = match state.act {
+            _ if self.step > self.returned => return None,
+            Act::Segment(Table::Primed(_), _) => return None,
+            Act::Cell(table) | Act::InRun(table) | Act::Segment(table, _) => table,
+            Act::Settle(side) | Act::Arrive(side) => Table::Grown(side),
+            Act::Expand(side) => return Some((Table::Grown(side), 0, j)),
+            Act::Leaf | Act::Return => Table::Ed,
+            _ => return None,
+        };
+        Some((table, i, j))
+    }
+}
+
+impl Recording for Run {
+    fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    fn seek(&mut self, step: usize) {
+        if step == self.step {
+            return;
+        }
+        (self.step, self.stopped) = (step, None);
+        if step < self.returned {
+            let mut until = Until::new(|number, _, _: &Tables<Cost>| number == step);
+            let watcher = &mut |line, state: &Tables<Cost>| until.step(line, state);
+            self.stopped = Some(self.job.watch(self.lookups.clone(), true, watcher));
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let state = self.now();
+        let mut frame = Frame::new(self.timeline.line(self.step), self.caption());
+        frame.count(&[("work", state.work() as usize)]);
+        if self.lookups.is_some() {
+            state.lookups.report(&mut frame);
+        }
+        if let Some(acted) = self.acted() {
+            frame.set(&[("distance", self.instance().number(self.job.distance(state)))]);
+            frame.count(&[("operations", acted)]);
+        }
+        if let Some((table, i, j)) = self.current() {
+            frame.set(&[("i", i as f64), ("j", j as f64)]);
+            frame.focus(table.name(), (i, j), Focus::Current);
+            if let Table::Primed(side) | Table::Empty(side) = table {
+                frame.focus(Table::Grown(side).name(), (i, j), Focus::Current);
+            }
+            let is_table = |name: &str| self.tables.iter().any(|table| table.name == name);
+            frame.marks.extend(self.reads().into_iter().filter(|mark| is_table(&mark.table)));
+        }
+        frame
+    }
+
+    fn detail(&self) -> Box<dyn erased_serde::Serialize + '_> {
+        Box::new(self.eddc_detail())
+    }
+
+    fn tables(&self) -> Vec<TableInfo> {
+        self.tables.clone()
+    }
+
+    fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
+        let value = self.get(TABLES[table].0, i, j);
+        (value != NONE).then(|| self.instance().number(value))
+    }
+
+    fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+        let (down, across) = TABLES[table].0.axes();
+        let side = if axis == Axis::Row { down } else { across };
+        // A row of Stage 1 is headed by the letter that its parts start with.
+        let position =
+            if down == across && axis == Axis::Row { index } else { index.wrapping_sub(1) };
+        match self.instance().strings[side][..self.now().arrived[side]].get(position) {
+            Some(&letter) => self.instance().label(letter),
+            None if index == 0 && down != across => "ε".into(),
+            None => String::new(),
+        }
+    }
+
+    fn background(&self, table: usize, i: usize, j: usize) -> Option<Mark> {
+        let table = TABLES[table].0;
+        // Under the online algorithm, all that the latest letter has brought is new.
+        let latest = self.arrivals.partition_point(|&step| step <= self.step).checked_sub(1);
+        let since = latest.map_or(self.step, |k| self.arrivals[k]);
+        let is_skipped =
+            |side: usize, index| self.runs[side].firsts(&(index..index + 1)).is_empty();
+        match self.settled(table, i, j) {
+            Some(step) if (since..=self.step).contains(&step) => Some(Mark::Changed),
+            Some(step) if step > self.step && self.get(table, i, j) != NONE => Some(Mark::Waiting),
+            _ if self.job.algorithm != Algorithm::RunLength || i < 2 || j < 2 => None,
+            _ if table == Table::Ed && is_skipped(S, i) => Some(Mark::Untouched),
+            _ if table == Table::Tail(T) && is_skipped(T, j) => Some(Mark::Untouched),
+            _ => None,
+        }
+    }
+
+    fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {
+        self.explanation(TABLES[table].0, i, j)
+    }
+
+    fn step_of(&mut self, table: usize, i: usize, j: usize) -> Option<usize> {
+        self.settled(TABLES[table].0, i, j)
+    }
+}

@@ -1,0 +1,137 @@
+//! Checking a problem for one of the four algorithms, and running it in the narrowest integers.
+
+use super::instance::{Instance, S, T};
+use super::online::Settings;
+use super::prices::Letter;
+use super::tables::{Side, Table, Tables, Values};
+use super::tiles::TILE;
+use super::{RESULT, baseline, matrix, online, run_length};
+use crate::costs::Cost;
+use crate::error::Result;
+use crate::input::{Change, Problem, Value};
+use crate::methods::Outcome;
+use crate::minplus::{Lane, Lookups, NONE};
+use crate::trace::{Flow, Silent};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Algorithm {
+    Baseline,
+    Matrix,
+    Online,
+    RunLength,
+}
+
+/// An algorithm and an instance that it takes.
+pub struct Job {
+    pub algorithm: Algorithm,
+    pub instance: Instance,
+    pub online: Option<Settings>,
+    /// The α whose tables a trace holds: `options.letter` if that is a letter, or else the first.
+    pub letter: Letter,
+}
+
+/// The one type of observer of all runs in 64 bits, so that they are compiled once.
+pub type Watcher<'a> = &'a mut dyn FnMut(u8, &Tables<Cost>) -> Flow;
+
+impl Algorithm {
+    pub fn job(self, problem: Problem) -> Result<Job> {
+        let typed =
+            matches!(problem.changes[..], [Change::Insert { at, .. }] if at == problem.b.len());
+        let instance = Instance::new(problem)?;
+        let options = instance.problem.options();
+        let views = ["overview", "stage-1", "stage-2", "script"];
+        let views = &views[..if self == Self::Baseline { 4 } else { 3 }];
+        options.optional("view", |view, path| view.choice(path, views))?;
+        let name = options.optional("letter", Value::text)?;
+        let letter = (0..instance.empty()).find(|&x| name == Some(&instance.spell(&[x])));
+        if self == Self::RunLength {
+            run_length::check_constraint_1(&instance)?;
+        }
+        let online = (self == Self::Online).then(|| Settings::new(&instance, typed)).transpose()?;
+        Ok(Job { algorithm: self, instance, online, letter: letter.unwrap_or(0) })
+    }
+
+    pub fn check(self, problem: &Problem) -> Result<()> {
+        // The limit on length has the better message, so it comes before the limit on letters.
+        RESULT.check("duplications and contractions", problem.a.len(), problem.longest_b())?;
+        self.job(problem.clone()).map(drop)
+    }
+
+    pub fn outcome(self, problem: Problem) -> Result<Outcome> {
+        let job = self.job(problem)?;
+        let values = job.solve();
+        Ok(Outcome { distance: job.distance(values.as_ref()), work: values.work() })
+    }
+
+    pub fn work(self, problem: &Problem) -> f64 {
+        let n = (problem.a.len().max(problem.longest_b()) + 1) as f64;
+        let letters = problem.alphabet.size() as f64;
+        let settings = self.job(problem.clone()).ok().and_then(|job| job.online);
+        let tables = settings.map_or(0.0, |settings| settings.plan.work());
+        letters * (n * n * (2.0 * n + letters) + letters * letters) + tables
+    }
+}
+
+impl Job {
+    /// The MIN table and nothing else, for the online algorithm.
+    pub fn lookups(&self) -> Option<Lookups> {
+        self.online.as_ref().map(|settings| Lookups::new(settings.plan))
+    }
+
+    fn tables<L: Lane>(&self, lookups: Option<Lookups>) -> Tables<L> {
+        let Instance { strings, prices, .. } = &self.instance;
+        let side =
+            |k: usize| Side::new(&strings[k], &prices[k], self.algorithm != Algorithm::RunLength);
+        Tables::new([side(S), side(T)], lookups)
+    }
+
+    /// The state in which a run in 64 bits ends, or in which `watcher` stops it.
+    pub fn watch(
+        &self,
+        lookups: Option<Lookups>,
+        traced: bool,
+        mut watcher: Watcher,
+    ) -> Tables<Cost> {
+        let (mut tables, instance, observer) = (self.tables(lookups), &self.instance, &mut watcher);
+        let _ = match (self.algorithm, &self.online) {
+            (_, Some(Settings { order, .. })) => {
+                online::run(&mut tables, instance, (order, traced.then_some(self.letter)), observer)
+            }
+            (Algorithm::Matrix, _) => {
+                matrix::run(&mut tables, if traced { 1 } else { TILE }, observer)
+            }
+            (Algorithm::RunLength, _) => run_length::run(&mut tables, instance, observer),
+            _ => baseline::run(&mut tables, observer),
+        };
+        tables
+    }
+
+    /// The tables of an untraced run. Every value up to the distance is exact: see [`Lane`].
+    pub fn solve(&self) -> Box<dyn Values> {
+        let (bound, is_matrix) = (self.instance.upper_bound(), self.algorithm == Algorithm::Matrix);
+        // Distances mostly lie well under the bound, so 16 bits are worth a try somewhat past it.
+        if is_matrix && bound < 4 * Cost::from(i16::NONE) {
+            let mut tables = self.tables::<i16>(None);
+            let _ = matrix::run(&mut tables, TILE, &mut Silent);
+            if self.distance(&tables) != NONE {
+                return Box::new(tables);
+            }
+        }
+        // The other two spend their time on lookups and on single cells, where width matters little.
+        if (is_matrix || self.algorithm == Algorithm::Baseline) && bound < Cost::from(i32::NONE) {
+            let mut tables = self.tables::<i32>(None);
+            let _ = if is_matrix {
+                matrix::run(&mut tables, TILE, &mut Silent)
+            } else {
+                baseline::run(&mut tables, &mut Silent)
+            };
+            return Box::new(tables);
+        }
+        Box::new(self.watch(self.lookups(), false, &mut |_, _| Flow::Continue(())))
+    }
+
+    pub fn distance(&self, values: &dyn Values) -> Cost {
+        let (m, n) = self.instance.lengths();
+        values.get(Table::Ed, 0, m, n)
+    }
+}

@@ -1,0 +1,125 @@
+/** One lookup of the D-discrete product, from vector to index to result. */
+import { label, rect } from "../../scene/shapes.js";
+import { count, number, plain, rich, textWidth, wrap } from "../../scene/text.js";
+
+/** @import { Frame, LookupDetail } from "../../engine/wasm.js" */
+/** @import { Drawing, Look, Rich, Shape } from "../../scene/types.js" */
+/** @import { Bench, Tool } from "../types.js" */
+
+const tuple = (/** @type {number[]} */ values) => `(${values.map(number).join(", ")})`;
+
+/** @param {LookupDetail} lookup @returns {Rich[]} */
+function story({ vectors: [x, entry, product, before, after], least, base, apart }) {
+  const offset = x.values[0];
+  const drops = x.values.slice(1).map((value, k) => x.values[k] - value);
+  const digits = drops.map((drop) => drop - least);
+  const minimum = () => {
+    if (!before) return rich`**Keep.** It is the first block of its row, so there is nothing to compare.`;
+    const gap = product.values[0] - before.values[0];
+    const how = apart
+      ? rich`They start ${Math.abs(gap)} apart, so by Lemma 4 the least is`
+      : rich`*MIN*[${before.index}, ${gap}, ${product.index}] has index ${after.index}:`;
+    return rich`**Compare** with ${tuple(before.values)} from the blocks before. ${how} **${tuple(after.values)}**.`;
+  };
+  return [
+    rich`**Encode.** *x* starts at ${offset} and falls by ${tuple(drops)}. Counted from ${least}, that is ${tuple(digits)} in base ${base}: index **${x.index}**.`,
+    rich`**Look up.** This block’s *MUL*[${x.index}] is ${tuple(entry.values)}. Adding the ${offset} back gives *y* = **${tuple(product.values)}**.`,
+    minimum(),
+  ];
+}
+
+/**
+ * The block, x and y as an equation, in a box.
+ * @param {LookupDetail} lookup @param {number} width @param {number} height
+ * @returns {Shape[]}
+ */
+function equation({ block, vectors: [x, , y] }, width, height) {
+  const q = x.values.length;
+  const span = Math.max(...[...block, ...x.values, ...y.values].map((value) => textWidth(number(value), 1))) + 0.6;
+  const wide = Math.min(Math.max(30, 15 * span), (width - 48) / (q + 2));
+  const tall = Math.min(28, (height - 20) / q);
+  const size = Math.min(15, wide / span, tall / 1.2);
+  /** @param {number[]} values @param {number} columns @param {number} left @param {Rich} name @param {Look} look */
+  const cells = (values, columns, left, name, look) => [
+    rect(left, 2, columns * wide, q * tall, { weight: 1.4, ...look }),
+    ...values.map((value, k) =>
+      label(left + ((k % columns) + 0.5) * wide, 2 + (Math.floor(k / columns) + 0.5) * tall, number(value), {
+        anchor: "middle",
+        size,
+      }),
+    ),
+    label(left + (columns * wide) / 2, q * tall + 12, name, { anchor: "middle", size: 13, fill: "faint" }),
+  ];
+  /** @type {Look} */
+  const read = { fill: "readFill", stroke: "read", dash: "dashed" };
+  const [second, third] = [q * wide + 24, (q + 1) * wide + 46];
+  return [
+    ...cells(block, q, 1, "block", read),
+    label(second - 11.5, 2 + (q * tall) / 2, "⊗", { anchor: "middle" }),
+    ...cells(x.values, 1, second, rich`*x*`, read),
+    label(third - 11, 2 + (q * tall) / 2, "=", { anchor: "middle" }),
+    ...cells(y.values, 1, third, rich`*y*`, { fill: "changedFill", stroke: "changed" }),
+  ];
+}
+
+/**
+ * @param {LookupDetail | null | undefined} lookup the latest, if there has been one
+ * @param {Frame} frame @param {string} matrix the one whose block it is @param {number} [one] the cost that users write as 1
+ * @returns {Drawing}
+ */
+export function lookupPanel(lookup, { variables: { q } }, matrix, one = 1) {
+  const waiting =
+    q > 1
+      ? rich`None yet. Once a matrix holds a whole ${q} × ${q} block, that block’s product with ${q} entries is one lookup, and it is explained here.`
+      : rich`At *q* = 1 there are no lookup tables. For *q* = 2 and more, their size grows with the dearest insertion and deletion.`;
+  const lines = lookup ? story(lookup) : [waiting];
+  const units = one > 1 ? `, in units of ${number(1 / one)}` : "";
+  return {
+    kind: "drawing",
+    id: "lookup",
+    title: "Latest lookup",
+    note: lookup ? `the block of ${matrix} at ${tuple(lookup.corner)}${units}` : undefined,
+    description: lines.map(plain).join(" "),
+    draw(width, height) {
+      // The equation stands above the words, or beside them if there is more room there.
+      const isBeside = width > 3 * height;
+      const left = lookup && isBeside ? Math.min(0.36 * width, 66 + 31 * (q + 2)) : 0;
+      const top = lookup && !isBeside ? Math.min(0.48 * height, 24 + 28 * q) : 0;
+      const set = (/** @type {number} */ size) =>
+        lines.flatMap((line) => wrap(line, size, 0.96 * (width - left)));
+      const fits = (/** @type {number} */ size) => set(size).length * size * 1.3 <= height - top;
+      const size = [14.5, 13.5, 12.5, 11.5, 10.5, 9.5].find(fits) ?? 8.5;
+      const leading = Math.min(1.5 * size, (height - top) / set(size).length);
+      return [
+        ...(lookup ? equation(lookup, isBeside ? left - 12 : width, top || height) : []),
+        ...set(size).map((text, k) =>
+          label(left, top + (k + 0.5) * leading, text, { size, fill: lookup ? "ink" : "faint" }),
+        ),
+      ];
+    },
+  };
+}
+
+/** @param {Frame} frame @returns {import("../../scene/types.js").Prose} */
+export function lookupCounts({ counters: { mulLookups, minLookups, mulTables } }) {
+  return {
+    kind: "text",
+    id: "lookups",
+    size: 28,
+    paragraphs: [
+      rich`Lookups: **${count(mulLookups)}** in ${count(mulTables)} *MUL* tables, **${count(minLookups)}** in *MIN*`,
+    ],
+  };
+}
+
+/** The field for q. Another q is another run, which opens at its end. @param {Bench} bench @returns {Tool} */
+export function blockLength(bench) {
+  return {
+    kind: "number",
+    label: "q",
+    value: bench.picture?.frame.variables.q ?? 2,
+    least: 1,
+    greatest: 64,
+    set: (q) => bench.setOptions({ blockLength: q }, 2 ** 31),
+  };
+}

@@ -1,0 +1,183 @@
+/** What the four labs have in common: their tables, views and tools. */
+import { column, row } from "../../scene/layout.js";
+import { rect } from "../../scene/shapes.js";
+import { count, pseudocode, rich } from "../../scene/text.js";
+import { meter, percentage } from "../../scene/widgets.js";
+import { viewChoice } from "../dynamic/shared.js";
+import { maps, unitWidth } from "./maps.js";
+
+/** @import { Picture } from "../../engine/queries.js" */
+/** @import { BlockDetail, EddcDetail, Explanation, Scenario } from "../../engine/wasm.js" */
+/** @import { Code, Grid, Layout, Look, Rich, Scene, Shape } from "../../scene/types.js" */
+/** @import { Bench, Tool } from "../types.js" */
+
+/** The width of the column that holds the pseudocode. */
+export const SIDEBAR = { size: 430 };
+
+export const CLOSE =
+  "lower each cost to its cheapest chain of operations // The paper assumes Property 1 of the costs. Here it is a step, as the equations fail without it.";
+export const BORDERS =
+  "fill rows and columns 0 and 1 of ED, and row 1 of EDT_{α} // The paper leaves out row 1 of EDT, which Equation 8 reads.";
+
+/** @type {Scene["legend"]} */
+export const LEGEND = { current: "current", read: "being read", changed: "just computed" };
+
+/** @type {Record<BlockDetail["role"], Look[]>} */
+const OUTLINES = {
+  region: [{ stroke: "faint", weight: 1.4 }],
+  half: [{ stroke: "current", weight: 2.6 }],
+  read: [
+    { fill: "read", opacity: 0.16 },
+    { stroke: "read", weight: 2, dash: "dashed" },
+  ],
+  written: [{ stroke: "changed", weight: 2.6 }],
+};
+
+/** Indices as stretches of neighbours: [first, how many]. @param {number[]} indices */
+function stretches(indices) {
+  /** @type {number[][]} */
+  const all = [];
+  indices.forEach((index, k) => {
+    if (indices[k - 1] === index - 1) all[all.length - 1][1]++;
+    else all.push([index, 1]);
+  });
+  return all;
+}
+
+/** @param {Omit<BlockDetail, "table">} block @returns {Shape[]} */
+export function outline({ role, rows, columns }) {
+  return stretches(rows).flatMap(([i, tall]) =>
+    stretches(columns).flatMap(([j, wide]) =>
+      OUTLINES[role].map((look) => rect(j - 0.5, i - 0.5, wide, tall, look)),
+    ),
+  );
+}
+
+/** @param {EddcDetail} detail @param {string} name @returns {Grid} */
+function grid({ labels, letter, blocks }, name) {
+  const isEmpty = name.endsWith("ε");
+  const alpha = isEmpty ? "ε" : labels[letter];
+  const stem = name.replace("ε", "").replace("'", "′");
+  /** @type {Record<string, Rich>} */
+  const notes = {
+    S: rich`part of *A* → ${alpha}`,
+    T: rich`${alpha} → part of *B*`,
+    "S′": "no mutation last",
+    "T′": "no mutation first",
+    EDT: rich`*B* ends from ${alpha}`,
+    EDS: rich`*A* ends in ${alpha}`,
+    ED: "prefix → prefix",
+  };
+  return {
+    kind: "grid",
+    id: name === "EDS" ? "EDT" : name,
+    tables: [name],
+    title: name === "ED" ? rich`*ED*` : rich`*${stem}*_{${alpha}}`,
+    note: notes[stem],
+    link: name[0],
+    scale: "sequential",
+    plain: true,
+    overlay: blocks.filter(({ table }) => table === name).flatMap(outline),
+  };
+}
+
+/** @param {string[]} lines @param {Picture} picture @returns {Code} */
+export function code(lines, { frame }) {
+  const names = ["EDT", "EDS", "MUL", "MIN"];
+  return { kind: "code", id: "code", lines: pseudocode(lines, names), current: frame.line };
+}
+
+/** The pieces of the best split of the cell that is pointed at, if one is. @param {Explanation} [explanation] */
+export function pointedSplit(explanation) {
+  return explanation?.candidates.find(({ best }) => best)?.cells;
+}
+
+/** The algorithm's work so far, against all of the baseline's. @param {Picture} picture */
+export function workMeter({ frame, detail }) {
+  const [{ work }, { baselineWork }] = [frame.counters, /** @type {EddcDetail} */ (detail)];
+  const text = rich`Work: **${count(work)}**, ${percentage(work, baselineWork)} of the baseline’s ${count(baselineWork)}`;
+  return meter([{ value: work, text }], baselineWork);
+}
+
+/** @param {EddcDetail} detail */
+export function headline({ distance, ordinary }) {
+  return rich`Distance **${distance}**, against ${ordinary} for ordinary edits.`;
+}
+
+/**
+ * @typedef {object} Parts
+ * @property {Code} code
+ * @property {Parameters<typeof maps>[1]} shown what the maps show
+ * @property {Layout[]} counters
+ * @property {Layout} [remark] goes with the maps in the overview
+ * @property {Layout} [aside] goes under the pseudocode in the overview
+ * @property {string} [tail] the table in EDT's place
+ */
+
+/** The four tables of the overview. @param {EddcDetail} detail */
+export function tableRow(detail, tail = "EDT") {
+  return row(["S", "T", tail, "ED"].map((name) => grid(detail, name)));
+}
+
+/**
+ * The layout for `options.view`.
+ * @param {Picture} picture @param {Scenario} scenario @param {Parts} parts
+ * @returns {Layout}
+ */
+export function layout({ detail: given, tables }, { options }, parts) {
+  const { code, shown, counters, remark, aside, tail = "EDT" } = parts;
+  const detail = /** @type {EddcDetail} */ (given);
+  const listing = { ...code, size: code.lines.length * 22 };
+  const strings = maps(detail, shown);
+  /** @param {string[]} names */
+  const grids = (...names) =>
+    row(names.filter((name) => tables.some((table) => table.name === name)).map((name) => grid(detail, name)));
+  const square = [grids("S", "T"), grids(tail, "ED")];
+  if (options?.view === "stage-1" || options?.view === "stage-2") {
+    const rows = options.view === "stage-2" ? square : [grids("S'", "S", "Sε"), grids("T'", "T", "Tε")];
+    return row([column(rows), column([listing, strings, ...counters], SIDEBAR)]);
+  }
+  const sidebar = column([listing, ...(aside ? [aside] : []), ...counters], SIDEBAR);
+  const remarks = remark ? [remark] : [];
+  if (areShort(detail))
+    return row([column(square), column([{ ...strings, size: 190 }, ...remarks], { size: 250 }), sidebar]);
+  const under = remarks.map((panel) => ({ ...panel, size: 84 }));
+  return row([column([{ ...strings, size: 150 }, tableRow(detail, tail), ...under]), sidebar]);
+}
+
+/** Whether the maps are legible in a narrow panel. @param {EddcDetail} detail */
+export function areShort(detail) {
+  return Math.max(...detail.strings.map(({ length }) => length)) * unitWidth(detail, 18) < 230;
+}
+
+/**
+ * The chooser of α and of the view, and a button for repeat arrays such as `NI-HD-NG`.
+ * @param {Bench} bench @param {[string, string][]} [moreViews]
+ * @returns {Tool[]}
+ */
+export function tools(bench, moreViews = []) {
+  const { a, b, units } = bench.draft;
+  /** @type {Tool[]} */
+  const all = [];
+  if (units !== "word" && `${a}${b}`.includes("-"))
+    all.push({
+      kind: "button",
+      label: "Split units at “-”",
+      hint: "Compare words, with “-” as their separator",
+      run: () => bench.edit({ units: "word", separator: "-" }, { fresh: true }),
+    });
+  if (!bench.picture) return all;
+  const { names, labels, letter } = /** @type {EddcDetail} */ (bench.picture.detail);
+  if (names.length > 0)
+    all.push({
+      kind: "choice",
+      label: "α",
+      value: names[letter],
+      choices: names.map((name, k) => [name, labels[k]]),
+      set: (name) => bench.setOptions({ letter: name }),
+    });
+  return [
+    ...all,
+    viewChoice(bench, [["overview", "Overview"], ["stage-1", "Stage 1"], ["stage-2", "Stage 2"], ...moreViews]),
+  ];
+}
