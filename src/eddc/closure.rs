@@ -3,11 +3,14 @@
 //! The paper assumes this of the costs. The recurrences are wrong without it, so it is a step.
 
 use super::prices::{Letter, Operation, Prices};
+use crate::costs::Delta;
+use crate::input::Symbol;
+use crate::minplus::tabulate;
 
 /// An operation and the position that it applies to.
 pub type Move = (Operation, usize);
 
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub struct Closure {
     /// As the user priced them.
     pub given: Prices,
@@ -21,10 +24,11 @@ pub struct Closure {
 
 impl Closure {
     /// O(|Σ|³) time. Only a strict gain replaces a chain, so costs of 0 make no loops.
-    pub fn new(given: Prices) -> Self {
+    pub fn new(delta: &Delta, symbols: &[Symbol]) -> Self {
+        let given = Prices::new(delta, symbols);
         let (mut closed, empty) = (given.clone(), given.empty());
         // Mutations, insertions and deletions are shortest paths among the letters and ε.
-        let mut before: Vec<Vec<Letter>> = (0..=empty).map(|x| vec![x; empty + 1]).collect();
+        let mut before = tabulate(empty + 1, &|x| vec![x; empty + 1]);
         let change = &mut closed.change;
         for z in 0..=empty {
             for x in 0..=empty {
@@ -37,7 +41,7 @@ impl Closure {
             }
         }
         // Those gain nothing from duplications or contractions, so one pass settles the rest.
-        let mut stand_ins = [(0..empty).collect::<Vec<_>>(), (0..empty).collect()];
+        let mut stand_ins = [tabulate(empty, &|x| x), tabulate(empty, &|x| x)];
         for x in 0..empty {
             for y in (0..=empty).rev() {
                 let (there, back) = (change[x][y], change[y][x]);
@@ -60,13 +64,20 @@ impl Closure {
     /// Every operation whose cost fell.
     pub fn lowered(&self) -> Vec<Operation> {
         let (empty, mut all) = (self.given.empty(), Vec::new());
+        let mut see = |operation| {
+            if self.closed.of(operation) < self.given.of(operation) {
+                all.push(operation);
+            }
+        };
         for x in 0..=empty {
-            all.extend((0..=empty).map(|y| Operation::Change(x, y)));
+            for y in 0..=empty {
+                see(Operation::Change(x, y));
+            }
             if x < empty {
-                all.extend([Operation::Duplicate(x), Operation::Contract(x)]);
+                see(Operation::Duplicate(x));
+                see(Operation::Contract(x));
             }
         }
-        all.retain(|&operation| self.closed.of(operation) < self.given.of(operation));
         all
     }
 

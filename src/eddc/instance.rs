@@ -5,6 +5,7 @@ use super::prices::{Letter, Operation, Prices};
 use crate::costs::Cost;
 use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Problem, Symbol};
+use crate::minplus::tabulate;
 use crate::words::{grouped, quoted};
 use std::ops::Range;
 
@@ -46,18 +47,20 @@ pub fn check_cells(letters: usize, longest: usize, most: usize, instead: &str) -
 impl Instance {
     pub fn new(problem: Problem) -> Result<Self> {
         let problem = problem.edited();
-        let mut used = vec![false; problem.alphabet.size()];
-        used[..problem.named].fill(true);
-        for &symbol in problem.a.iter().chain(&problem.b) {
-            used[symbol as usize] = true;
+        let mut symbols = Vec::new();
+        for symbol in 0..problem.alphabet.size() as Symbol {
+            let is_named = (symbol as usize) < problem.named;
+            if is_named || problem.a.contains(&symbol) || problem.b.contains(&symbol) {
+                symbols.push(symbol);
+            }
         }
-        let symbols: Vec<Symbol> =
-            (0..used.len() as Symbol).filter(|&symbol| used[symbol as usize]).collect();
         let longest = problem.a.len().max(problem.b.len());
         check_cells(symbols.len(), longest, MOST_CELLS, "Use a range of each string.")?;
-        let letter = |symbol: &Symbol| symbols.partition_point(|other| other < symbol);
-        let strings = [&problem.a, &problem.b].map(|string| string.iter().map(letter).collect());
-        let closure = Closure::new(Prices::new(&problem.delta, &symbols));
+        let letters = |string: &[Symbol]| {
+            tabulate(string.len(), &|k| symbols.partition_point(|&other| other < string[k]))
+        };
+        let strings = [letters(&problem.a), letters(&problem.b)];
+        let closure = Closure::new(&problem.delta, &symbols);
         let prices = [closure.closed.reversed(), closure.closed.clone()];
         Ok(Self { problem, symbols, strings, closure, prices })
     }
@@ -88,8 +91,7 @@ impl Instance {
     }
 
     pub fn spell(&self, letters: &[Letter]) -> String {
-        let symbols: Vec<Symbol> = letters.iter().map(|&letter| self.symbols[letter]).collect();
-        self.problem.alphabet.spell(&symbols)
+        self.problem.alphabet.spell(&tabulate(letters.len(), &|k| self.symbols[letters[k]]))
     }
 
     /// A letter, or ε, as a heading.

@@ -10,7 +10,7 @@ use super::tables::{Act, Table, Tables, cell};
 use crate::costs::Cost;
 use crate::error::{Error, Result};
 use crate::input::Value;
-use crate::minplus::{Blocks, Code, Encoding, Lane, Lookups, NONE, Plan, Prepared};
+use crate::minplus::{Blocks, Code, Encoding, Lane, Lookups, NONE, Plan, Prepared, tabulate};
 use crate::trace::{Flow, Observer};
 use std::ops::Range;
 
@@ -33,17 +33,19 @@ impl Settings {
         }
         let mut left = [m, n - usize::from(typed)];
         let mut order = Vec::new();
-        for side in given
-            .bytes()
-            .map(|side| usize::from(side - b'a'))
-            .chain((0..2 * m.max(n)).map(|k| k % 2))
-        {
+        for k in 0..given.len() + 2 * m.max(n) {
+            let side = given
+                .as_bytes()
+                .get(k)
+                .map_or_else(|| (k - given.len()) % 2, |name| usize::from(name - b'a'));
             if left[side] > 0 {
                 left[side] -= 1;
                 order.push(side);
             }
         }
-        order.extend(typed.then_some(T));
+        if typed {
+            order.push(T);
+        }
         // Lemma 1.
         let base =
             instance.prices[S].dearest_insertion() + instance.prices[T].dearest_insertion() + 1;
@@ -67,9 +69,9 @@ impl Products {
     fn new(instance: &Instance, lookups: &Lookups, side: usize) -> Self {
         // Lemma 1's D starts at minus the dearest deletion. For s, insertions take their place.
         let encoding = lookups.encoding(-instance.prices[1 - side].dearest_insertion());
-        let (ed, letters) = (Prepared::new(encoding, 1), instance.empty());
-        let grown = vec![Prepared::new(encoding, 0); letters + 1];
-        Self { encoding, grown, reduced: vec![ed.clone(); letters], ed }
+        let several = |count, origin| tabulate(count, &|_| Prepared::new(encoding, origin));
+        let (grown, reduced) = (several(instance.empty() + 1, 0), several(instance.empty(), 1));
+        Self { encoding, grown, reduced, ed: Prepared::new(encoding, 1) }
     }
 }
 
@@ -90,7 +92,8 @@ pub fn run(
     (order, watched): (&[usize], Option<Letter>),
     observer: &mut impl Observer<Tables<Cost>>,
 ) -> Flow {
-    let mut products = [S, T].map(|side| Products::new(instance, &tables.lookups, side));
+    let mut products =
+        [Products::new(instance, &tables.lookups, S), Products::new(instance, &tables.lookups, T)];
     tables.ed.set(0, 0, 0);
     tables.step(observer, 1, Act::Close, Blocks::default())?;
     for &side in order {
@@ -117,7 +120,7 @@ impl<O: Observer<Tables<Cost>>> Arrival<'_, O> {
     fn stage_1(&mut self) -> Flow {
         let (side, j, q) = (self.side, self.j, self.products.encoding.q);
         let (empty, whole) = (self.tables.sides[side].empty(), self.tables.lookups.blocks(j));
-        let mut codes = vec![vec![Code::default(); whole]; empty + 1];
+        let mut codes = tabulate(empty + 1, &|_| tabulate(whole, &|_| Code::default()));
         let mut y = vec![NONE; q];
         for k in (0..j.div_ceil(q)).rev() {
             let rows = k * q..j.min((k + 1) * q);
@@ -195,14 +198,12 @@ impl<O: Observer<Tables<Cost>>> Arrival<'_, O> {
         let segment = |k: usize| 1 + k * q..(m + 1).min(1 + (k + 1) * q);
         // Entry 0 of a column is in no block.
         let encode = |column: &[Cost], blocks: usize| -> Vec<Code> {
-            column[1..].chunks(q).take(blocks).map(|x| encoding.encode(x)).collect()
+            tabulate(blocks, &|k| encoding.encode(&column[1 + k * q..][..q]))
         };
 
-        let mut edt = vec![vec![NONE; m + 1]; letters];
-        let mut codes = vec![Vec::new(); letters];
-        for (codes, grown) in codes.iter_mut().zip(&self.tables.sides[side].grown) {
-            *codes = encode(&grown[j], across);
-        }
+        let mut edt = tabulate(letters, &|_| vec![NONE; m + 1]);
+        let codes =
+            tabulate(letters, &|alpha| encode(&self.tables.sides[side].grown[alpha][j], across));
         for k in (0..m.div_ceil(q)).filter(|_| j >= 2) {
             let (rows, blocks) = (segment(k), if k < whole { across } else { 0 });
             let Tables { sides, ed, tails, lookups, terms, .. } = &mut *self.tables;
@@ -228,9 +229,7 @@ impl<O: Observer<Tables<Cost>>> Arrival<'_, O> {
         let (row, column) = oriented(side, 0, j);
         self.tables.ed.set(row, column, self.tables.sides[side].grown[letters].at(0, j));
         let known = if j >= 2 { whole } else { 0 };
-        for (codes, column) in codes.iter_mut().zip(&edt) {
-            *codes = encode(column, known);
-        }
+        let codes = tabulate(letters, &|alpha| encode(&edt[alpha], known));
         let mut y = vec![NONE; q];
         for k in 0..m.div_ceil(q).max(1) {
             // tr(Sα) is triangular: only the blocks left of its diagonal are whole.

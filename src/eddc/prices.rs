@@ -2,6 +2,7 @@
 
 use crate::costs::{Cost, Delta};
 use crate::input::Symbol;
+use crate::minplus::tabulate;
 
 /// A letter's number. The number after the last letter stands for ε, the empty string.
 pub type Letter = usize;
@@ -15,6 +16,12 @@ pub enum Operation {
 }
 
 impl Operation {
+    /// The letter that it leaves at its place, or ε.
+    pub fn letter(self) -> Letter {
+        let (Self::Change(_, letter) | Self::Duplicate(letter) | Self::Contract(letter)) = self;
+        letter
+    }
+
     /// The operation that undoes this one.
     pub fn reversed(self) -> Self {
         match self {
@@ -44,8 +51,8 @@ impl Prices {
         });
         Self {
             change,
-            duplicate: symbols.iter().map(|&x| delta.duplicate(x)).collect(),
-            contract: symbols.iter().map(|&x| delta.contract(x)).collect(),
+            duplicate: tabulate(symbols.len(), &|x| delta.duplicate(symbols[x])),
+            contract: tabulate(symbols.len(), &|x| delta.contract(symbols[x])),
         }
     }
 
@@ -77,5 +84,5 @@ impl Prices {
 }
 
 fn square(empty: Letter, cost: &dyn Fn(Letter, Letter) -> Cost) -> Vec<Vec<Cost>> {
-    (0..=empty).map(|x| (0..=empty).map(|y| cost(x, y)).collect()).collect()
+    tabulate(empty + 1, &|x| tabulate(empty + 1, &|y| cost(x, y)))
 }

@@ -12,7 +12,7 @@ use super::tiles::{TILE, halves};
 use super::valiant;
 use crate::costs::Cost;
 use crate::error::{Error, ErrorKind, Result};
-use crate::minplus::{Blocks, Lane, multiply_picked};
+use crate::minplus::{Blocks, Lane, multiply_picked, tabulate};
 use crate::trace::{Flow, Observer};
 use std::ops::Range;
 
@@ -51,11 +51,6 @@ pub fn check_constraint_1(instance: &Instance) -> Result<()> {
     Ok(())
 }
 
-/// The positions at which the runs of `string` start.
-pub fn run_starts(string: &[Letter]) -> Vec<usize> {
-    (0..string.len()).filter(|&h| h == 0 || string[h] != string[h - 1]).collect()
-}
-
 /// One string's rows or columns of Stage 2.
 pub struct Runs {
     /// Every index, to pick ranges from.
@@ -70,11 +65,21 @@ pub struct Runs {
 
 impl Runs {
     pub fn new(string: &[Letter]) -> Self {
-        let splits: Vec<usize> = run_starts(string).into_iter().skip(1).collect();
-        let firsts: Vec<usize> = splits.iter().map(|h| h + 1).collect();
-        let mut bounds = [&[2], &firsts[..], &[string.len() + 1]].concat();
-        bounds.dedup();
-        Self { all: (0..=string.len()).collect(), splits, firsts, bounds }
+        let (mut splits, mut bounds) = (Vec::new(), vec![2]);
+        for h in (1..string.len()).filter(|&h| string[h] != string[h - 1]) {
+            splits.push(h);
+            if h > 1 {
+                bounds.push(h + 1);
+            }
+        }
+        bounds.push(string.len() + 1);
+        let firsts = tabulate(splits.len(), &|k| splits[k] + 1);
+        Self { all: tabulate(string.len() + 1, &|k| k), splits, firsts, bounds }
+    }
+
+    /// The paper's ñ, for a string that is not empty.
+    pub fn count(&self) -> usize {
+        self.splits.len() + 1
     }
 
     fn span(&self, runs: &Range<usize>) -> Range<usize> {

@@ -1,14 +1,16 @@
 //! An optimal edit script, traced back through the tables.
 
-use super::METHODS;
 use super::closure::Move;
 use super::instance::{Instance, S, T};
 use super::prices::{Letter, Operation};
-use super::solve::Algorithm;
+use super::solve::{Algorithm, Job};
 use super::ways::{Bridge, Fork, Ways};
+use super::{METHODS, RESULT};
+use crate::costs::Operations;
 use crate::error::Result;
-use crate::input::Scenario;
+use crate::input::{Problem, Scenario};
 use crate::limits;
+use crate::methods::plain_problem;
 use serde::Serialize;
 
 /// A cheapest way to turn `a` into `b` when duplications and contractions are allowed.
@@ -53,6 +55,18 @@ pub enum ScriptOp {
     Contract,
 }
 
+impl ScriptOp {
+    pub(super) fn of(instance: &Instance, operation: Operation) -> Self {
+        match operation {
+            Operation::Change(x, _) if x == instance.empty() => Self::Insert,
+            Operation::Change(_, y) if y == instance.empty() => Self::Delete,
+            Operation::Change(..) => Self::Substitute,
+            Operation::Duplicate(_) => Self::Duplicate,
+            Operation::Contract(_) => Self::Contract,
+        }
+    }
+}
+
 /// The most bytes that the strings of a script may hold together.
 const MOST_BYTES: usize = 8 * limits::BYTES;
 
@@ -81,45 +95,31 @@ const MOST_BYTES: usize = 8 * limits::BYTES;
 pub fn edit_script(scenario: &Scenario) -> Result<EditScript> {
     use Algorithm::{Baseline, Matrix, Online, RunLength};
     let named = |k: &usize| scenario.algorithm.as_deref() == Some(METHODS[*k].name);
-    let (k, problem) = match (0..4).find(named) {
-        Some(k) => (k, METHODS[k].problem(scenario)?),
+    let job = match (0..4).find(named) {
+        Some(k) => [Baseline, Matrix, Online, RunLength][k].job(METHODS[k].problem(scenario)?)?,
         None => {
             // Another family's name and options must be right, but have no say here.
-            let unlimited = limits::Limit { symbols: usize::MAX, cells: u64::MAX, instead: "" };
-            crate::methods::plain_problem(scenario, "editScript", &unlimited)?;
-            let bare = Scenario { options: Default::default(), ..scenario.clone() };
-            (1, METHODS[1].problem(&bare)?)
+            plain_problem(scenario, "editScript", &RESULT)?;
+            let instance = Instance::new(Problem::new(scenario, Operations::WithRepeats)?)?;
+            Job { algorithm: Matrix, instance, online: None, letter: 0 }
         }
     };
-    let job = [Baseline, Matrix, Online, RunLength][k].job(problem)?;
+
     let (values, instance) = (job.solve(), &job.instance);
     let (mut string, mut steps, mut bytes) = (instance.strings[S].clone(), Vec::new(), 0);
     for (operation, at) in moves(Ways { instance, values: values.as_ref() }) {
-        let op = apply(instance, (operation, at), &mut string);
+        let op = ScriptOp::of(instance, operation);
+        match op {
+            ScriptOp::Insert | ScriptOp::Duplicate => string.insert(at, operation.letter()),
+            ScriptOp::Delete | ScriptOp::Contract => drop(string.remove(at)),
+            ScriptOp::Substitute => string[at] = operation.letter(),
+        }
         let (cost, result) = (instance.closure.given.of(operation), instance.spell(&string));
         bytes += result.len();
         limits::at_most("a", bytes, MOST_BYTES, "bytes in the script's strings")?;
         steps.push(ScriptStep { op, cost: instance.number(cost), result });
     }
     Ok(EditScript { distance: instance.number(job.distance(values.as_ref())), steps })
-}
-
-/// Makes a move on `string`, and says which kind it was.
-pub fn apply(instance: &Instance, (operation, at): Move, string: &mut Vec<Letter>) -> ScriptOp {
-    let (op, removed, put) = match operation {
-        Operation::Change(x, y) if x == instance.empty() => (ScriptOp::Insert, false, Some(y)),
-        Operation::Change(_, y) if y == instance.empty() => (ScriptOp::Delete, true, None),
-        Operation::Change(_, y) => (ScriptOp::Substitute, true, Some(y)),
-        Operation::Duplicate(x) => (ScriptOp::Duplicate, false, Some(x)),
-        Operation::Contract(_) => (ScriptOp::Contract, true, None),
-    };
-    if removed {
-        string.remove(at);
-    }
-    if let Some(letter) = put {
-        string.insert(at, letter);
-    }
-    op
 }
 
 /// The script in operations as the user priced them, from the left of the strings to the right.
@@ -160,7 +160,9 @@ fn grow(
     moves: &mut Vec<Move>,
 ) {
     if j <= i + 1 {
-        moves.extend((j > i).then(|| (Operation::Change(x, ways.instance.strings[side][i]), at)));
+        if j > i {
+            moves.push((Operation::Change(x, ways.instance.strings[side][i]), at));
+        }
         return;
     }
     let beta = ways.first_letter(side, x, i, j);

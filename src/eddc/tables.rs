@@ -3,7 +3,7 @@
 use super::instance::{S, T};
 use super::prices::{Letter, Prices};
 use crate::costs::Cost;
-use crate::minplus::{Blocks, Lane, Lookups, Matrix, NONE};
+use crate::minplus::{Blocks, Lane, Lookups, Matrix, NONE, tabulate};
 use crate::trace::{Flow, Observer};
 use std::ops::Range;
 
@@ -63,7 +63,6 @@ pub enum Act {
 }
 
 /// The Stage 1 tables of one string.
-#[derive(Clone)]
 pub struct Side<L> {
     pub string: Vec<Letter>,
     pub change: Matrix<L>,
@@ -86,7 +85,7 @@ impl<L: Lane> Side<L> {
         Self {
             string: string.to_vec(),
             change,
-            duplicate: prices.duplicate.iter().map(|&cost| L::narrow(cost)).collect(),
+            duplicate: tabulate(letters, &|x| L::narrow(prices.duplicate[x])),
             grown: Matrix::several(letters + 1, size, size),
             primed: Matrix::several(if with_primed { letters } else { 0 }, size, size),
         }
@@ -218,12 +217,15 @@ impl<L: Lane> Tables<L> {
     pub fn borders(&mut self) {
         let ((m, n, empty), [s, t]) = (self.sizes(), &self.sides);
         self.ed.set(0, 0, L::narrow(0));
-        for (i, &x) in [empty].iter().chain(s.string.first()).enumerate() {
-            self.ed[i][1..].copy_from_slice(&t.grown[x][0][1..]);
-        }
-        for (j, &y) in [empty].iter().chain(t.string.first()).enumerate() {
-            for i in 1..=m {
-                self.ed.set(i, j, s.grown[y].at(0, i));
+        let first = |side: &Side<L>, length| if length == 0 { empty } else { side.string[0] };
+        for i in 0..m + 1 {
+            for j in usize::from(i == 0)..if i < 2 { n + 1 } else { 2.min(n + 1) } {
+                let (table, end) = if i < 2 && j > 0 {
+                    (&t.grown[first(s, i)], j)
+                } else {
+                    (&s.grown[first(t, j)], i)
+                };
+                self.ed.set(i, j, table.at(0, end));
             }
         }
         for (edt, grown) in self.tails[T].iter_mut().zip(&t.grown).filter(|_| m > 0) {

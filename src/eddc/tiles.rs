@@ -87,8 +87,9 @@ fn pass_on<L: Lane>(row: &mut [L], (x, xs): (L, &[L]), (y, ys): (L, &[L]), j: us
 pub fn stage_2<L: Lane>(tables: &mut Tables<L>, rows: &Range<usize>, columns: &Range<usize>) {
     let Tables { sides, tails, ed, terms, .. } = tables;
     for i in rows.clone() {
-        let [whole, above, left] = [0..1, rows.start..i, columns.start..columns.end - 1]
-            .map(|inner| Blocks::new(&(i..i + 1), &inner, columns));
+        let over = |inner| Blocks { rows: i..i + 1, inner, columns: columns.clone() };
+        let (whole, above, left) =
+            (over(0..1), over(rows.start..i), over(columns.start..columns.end - 1));
         for ((edt, s), t) in tails[T].iter().zip(&sides[S].grown).zip(&sides[T].grown) {
             multiply(ed, s, t, &whole);
             multiply(ed, s, edt, &above);

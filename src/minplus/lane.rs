@@ -75,8 +75,15 @@ macro_rules! lane {
     };
 }
 
-// A build for size makes a loop of `[x; 8]`, and so of `wide`'s own `splat`.
-lane!(i16, i16x8, 8, i16::MAX / 2, |x| i16x8::new([x, x, x, x, x, x, x, x]));
-lane!(i32, i32x4, 4, i32::MAX / 2, |x| i32x4::new([x, x, x, x]));
+/// A build for size makes a loop of eight equal values, in `wide`'s own `splat` too, but not of four.
+#[inline(always)]
+fn four(x: i32) -> i32x4 {
+    i32x4::new([x, x, x, x])
+}
+
+lane!(i16, i16x8, 8, i16::MAX / 2, |x| bytemuck::cast(four(
+    (u32::from(x as u16) * 0x1_0001) as i32
+)));
+lane!(i32, i32x4, 4, i32::MAX / 2, four);
 // WebAssembly has no minimum of 64-bit vectors.
 lane!(i64, i64, 1, NONE, i64::from);

@@ -3,7 +3,7 @@
 //!
 //! So an n × n matrix is multiplied by a vector in O(n² / q²) time.
 
-use super::{Code, Encoding, NONE, Plan};
+use super::{Code, Encoding, NONE, Plan, tabulate};
 use crate::costs::Cost;
 use crate::trace::Frame;
 use serde::Serialize;
@@ -112,12 +112,12 @@ impl Lookups {
 /// The MUL tables of one D-discrete matrix that grows.
 ///
 /// A block gets its table when a product first reaches it, and keeps it.
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub struct Prepared {
     encoding: Encoding,
     /// The row and column at which block 0 starts.
     origin: usize,
-    vectors: Rc<Vec<Cost>>,
+    vectors: Vec<Cost>,
     /// For each row of blocks, their tables one after another.
     tables: Vec<Vec<Code>>,
 }
@@ -125,7 +125,7 @@ pub struct Prepared {
 impl Prepared {
     pub fn new(encoding: Encoding, origin: usize) -> Self {
         let vectors = if encoding.q == 1 { Vec::new() } else { encoding.canonical_vectors() };
-        Self { encoding, origin, vectors: Rc::new(vectors), tables: Vec::new() }
+        Self { encoding, origin, vectors, tables: Vec::new() }
     }
 
     /// The paper's Qₖ.
@@ -136,7 +136,7 @@ impl Prepared {
 
     fn block(&self, k: usize, p: usize, entry: &dyn Fn(usize, usize) -> Cost) -> Vec<Cost> {
         let (q, i, h) = (self.encoding.q, self.span(k).start, self.span(p).start);
-        (0..q * q).map(|place| entry(i + place / q, h + place % q)).collect()
+        tabulate(q * q, &|place| entry(i + place / q, h + place % q))
     }
 
     /// Lowers `y` to `extra` plus the minimum over p in `blocks` of A\[Qₖ, Qₚ\] ⊗ x\[Qₚ\].
@@ -184,8 +184,8 @@ impl Prepared {
         k: usize,
         blocks: &Range<usize>,
     ) {
-        if self.tables.len() <= k {
-            self.tables.resize(k + 1, Vec::new());
+        while self.tables.len() <= k {
+            self.tables.push(Vec::new());
         }
         let q = self.encoding.q;
         for p in blocks.start + self.tables[k].len() / lookups.canonical..blocks.end {
@@ -238,16 +238,16 @@ impl Sample {
         let Self { encoding, x, entry, before, after, .. } = *self;
         let product = Code { offset: entry.offset + x.offset, ..entry };
         let codes = [x, entry, product, before.unwrap_or(after), after];
-        let vector = |&code: &Code| EncodedVector {
-            values: encoding.decode(code).map(|value| value as f64).collect(),
-            index: code.index,
+        let vector = |k: usize| EncodedVector {
+            values: tabulate(encoding.q, &|place| encoding.entry(codes[k], place) as f64),
+            index: codes[k].index,
         };
         LookupDetail {
             corner: vec![self.rows.start as f64, self.inner.start as f64],
-            block: self.block.iter().map(|&value| value as f64).collect(),
+            block: tabulate(self.block.len(), &|place| self.block[place] as f64),
             least: encoding.least as f64,
             base: encoding.base,
-            vectors: codes[..if before.is_some() { 5 } else { 3 }].iter().map(vector).collect(),
+            vectors: tabulate(if before.is_some() { 5 } else { 3 }, &vector),
             apart: codes[3].offset.abs_diff(product.offset) >= encoding.q as u32 * encoding.base,
         }
     }

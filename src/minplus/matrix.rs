@@ -3,6 +3,16 @@
 use super::Lane;
 use std::ops::{Index, IndexMut};
 
+/// `entry(k)` for each k below `count`. Unlike `collect`, it is compiled once for each type.
+#[inline(never)]
+pub fn tabulate<X>(count: usize, entry: &dyn Fn(usize) -> X) -> Vec<X> {
+    let mut all = Vec::with_capacity(count);
+    for k in 0..count {
+        all.push(entry(k));
+    }
+    all
+}
+
 /// A matrix stored row by row. `matrix[i]` is a row, and `matrix[i][j]` an entry.
 #[derive(Debug, Clone)]
 pub struct Matrix<L> {
@@ -18,11 +28,10 @@ impl<L: Lane> Matrix<L> {
 
     /// `count` such matrices.
     pub fn several(count: usize, rows: usize, columns: usize) -> Vec<Self> {
-        (0..count).map(|_| Self::new(rows, columns)).collect()
+        tabulate(count, &|_| Self::new(rows, columns))
     }
 
     /// Sets \[i, j\] and \[j, i\]. A triangular matrix kept so has its columns as slices too.
-    #[inline(always)]
     pub fn set_mirrored(&mut self, i: usize, j: usize, value: L) {
         self.cells[i * self.columns + j] = value;
         self.cells[j * self.columns + i] = value;
@@ -52,14 +61,14 @@ impl<L: Lane> Matrix<L> {
 impl<L> Index<usize> for Matrix<L> {
     type Output = [L];
 
-    #[inline(always)]
+    #[inline]
     fn index(&self, i: usize) -> &[L] {
         &self.cells[i * self.columns..][..self.columns]
     }
 }
 
 impl<L> IndexMut<usize> for Matrix<L> {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, i: usize) -> &mut [L] {
         &mut self.cells[i * self.columns..][..self.columns]
     }

@@ -2,7 +2,7 @@
 
 use super::Strand;
 use crate::costs::Cost;
-use crate::minplus::{Blocks, Code, Lane, Lookups, Matrix, NONE, Prepared, dot};
+use crate::minplus::{Blocks, Code, Lane, Lookups, Matrix, NONE, Prepared, dot, tabulate};
 use crate::trace::Flow;
 
 /// The state of a run.
@@ -40,7 +40,7 @@ impl Fold {
             self.cursor = Blocks { rows: j - 1..j, inner: j..j, columns: j..j + 1 };
             observer(2, self)?;
             let whole = self.lookups.blocks(j);
-            let mut codes = vec![Code::default(); whole];
+            let mut codes = tabulate(whole, &|_| Code::default());
             for k in (0..j.div_ceil(q)).rev() {
                 let rows = k * q..j.min((k + 1) * q);
                 let covered = if k + 1 < whole { rows.end..whole * q } else { j..j };
@@ -112,7 +112,8 @@ impl Fold {
                 parts.push((i + 1, j - 1));
             } else {
                 let (h, _) = self.split(i, j);
-                parts.extend([(h, j), (i, h)]);
+                parts.push((h, j));
+                parts.push((i, h));
             }
         }
         pairs

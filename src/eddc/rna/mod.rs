@@ -54,7 +54,7 @@ impl Strand {
     fn new(problem: &Problem) -> Result<Self> {
         let (n, options) = (problem.a.len(), problem.options());
         LIMIT.check("folding", n, 0)?;
-        let base = |(k, &symbol): (usize, &u32)| match problem.alphabet.name(symbol).as_bytes() {
+        let base = |k: usize, symbol| match problem.alphabet.name(symbol).as_bytes() {
             [b't' | b'T'] => Ok(b'U'),
             // The others are IUPAC's codes for an uncertain base.
             [base] if b"ACGURYSWKMBDHVN".contains(&base.to_ascii_uppercase()) => {
@@ -67,8 +67,12 @@ impl Strand {
                 Err(Error::new("a", cause))
             }
         };
+        let mut bases = Vec::new();
+        for (k, &symbol) in problem.a.iter().enumerate() {
+            bases.push(base(k, symbol)?);
+        }
         Ok(Self {
-            bases: problem.a.iter().enumerate().map(base).collect::<Result<_>>()?,
+            bases,
             min_loop: options.optional("minLoop", Value::whole)?.unwrap_or(0),
             plan: Plan::new(options, 2, 2 * n, (n * n / 2) as f64)?,
         })
@@ -88,11 +92,11 @@ impl Strand {
     }
 
     fn dot_bracket(&self, pairs: &[(usize, usize)]) -> String {
-        let mut marks = vec!['.'; self.bases.len()];
+        let mut marks = vec![b'.'; self.bases.len()];
         for &(i, j) in pairs {
-            (marks[i], marks[j]) = ('(', ')');
+            (marks[i], marks[j]) = (b'(', b')');
         }
-        marks.into_iter().collect()
+        String::from_utf8_lossy(&marks).into()
     }
 }
 

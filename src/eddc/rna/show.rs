@@ -63,8 +63,8 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     });
     let (filled, pairs) = (timeline.length(), done.structure(&strand, 0, n));
     timeline.chapter("the structure".into());
-    for line in pairs.iter().map(|_| 5).chain([6]) {
-        let _ = timeline.push(line, Grain::Column);
+    for k in 0..=pairs.len() {
+        let _ = timeline.push(if k < pairs.len() { 5 } else { 6 }, Grain::Column);
     }
     let timeline = timeline.finish()?;
     Ok(Box::new(Folds {
@@ -204,7 +204,7 @@ impl Recording for Folds {
             frame.focus("N", (i, j), Focus::Current);
         }
         if matches!(self.line(), 4 | 5) {
-            frame.marks.extend(self.best(i, j).cells);
+            frame.marks.append(&mut self.best(i, j).cells);
         }
         frame
     }
@@ -221,7 +221,7 @@ impl Recording for Folds {
             _ => (self.done.structure(&self.strand, i, j), vec![i, j]),
         };
         Box::new(RnaDetail {
-            bases: self.strand.bases.iter().copied().map(char::from).collect(),
+            bases: String::from_utf8_lossy(&self.strand.bases).into(),
             structure: self.strand.dot_bracket(&pairs),
             spans,
             pairs: self.pairs.len(),

@@ -1,10 +1,10 @@
 //! What each step did and why.
 
 use super::Run;
+use super::explain::Way;
 use crate::costs::Cost;
 use crate::eddc::instance::{S, T};
 use crate::eddc::prices::Operation;
-use crate::eddc::run_length::run_starts;
 use crate::eddc::solve::Algorithm;
 use crate::eddc::tables::{Act, Table, Tables};
 use crate::minplus::{Blocks, NONE};
@@ -31,6 +31,14 @@ fn span(noun: &str, range: &Range<usize>) -> String {
     match range.len() {
         1 => format!("{noun} {}", range.start),
         _ => format!("{noun}s {}–{}", range.start, range.end - 1),
+    }
+}
+
+/// `split at 3`, or `splits at 3–5`.
+fn splits(range: &Range<usize>) -> String {
+    match range.len() {
+        1 => format!("split at {}", range.start),
+        _ => format!("splits at {}–{}", range.start, range.end - 1),
     }
 }
 
@@ -95,8 +103,8 @@ impl Run {
                 "{} has {} in {}, so Stage 1 runs on a string of length {}, with one letter for each run.",
                 STRINGS[side],
                 counted([m, n][side], "letter"),
-                counted(run_starts(&instance.strings[side]).len(), "run"),
-                run_starts(&instance.strings[side]).len()
+                counted(self.runs[side].count(), "run"),
+                self.runs[side].count()
             ),
             Act::RunCosts(side) => format!(
                 "DC sums the cost of {} each letter that repeats the one before it: {} for all of {}.",
@@ -122,23 +130,19 @@ impl Run {
                 instance.quote(instance.strings[T][j - 1])
             ),
             Act::InRun(table) => {
-                let ways = self.within_run(table, i, j);
-                let terms = ways.iter().filter(|way| way.cost < NONE);
-                let terms: Vec<String> = terms
-                    .map(|way| {
-                        format!(
-                            "{} = {}",
-                            way.words.replace("], ", "] + "),
-                            instance.show(way.cost)
-                        )
-                    })
-                    .collect();
+                let [spare, plain] = self.within_run(table, i, j);
+                let term = |way: &Way| format!("{} = {}", way.words, instance.show(way.cost));
+                // Column 1 of EDT has no values.
+                let other = if spare.cost < NONE {
+                    format!("the lesser of {} and ", term(&spare))
+                } else {
+                    String::new()
+                };
                 format!(
-                    "{} lies inside a run, so it is {}: {}{}.",
+                    "{} lies inside a run, so it is {}: {other}{}.",
                     self.cell_name(table, i, j),
                     instance.show(self.get(table, i, j)),
-                    if terms.len() > 1 { "the lesser of " } else { "" },
-                    terms.join(" and ")
+                    term(&plain)
                 )
             }
             Act::Arrive(side) => format!(
@@ -235,7 +239,7 @@ impl Run {
         };
         format!(
             "{reads} brings the {} to {} of {name}: for each α, a {} × {} block by a {3} × {} one{skipped}.",
-            span("split", &at.inner).replacen(' ', " at ", 1),
+            splits(&at.inner),
             region(at),
             rows.len(),
             inner.len(),
@@ -245,11 +249,11 @@ impl Run {
 
     fn segment(&self, table: Table, side: usize) -> String {
         let (at, q) = (&self.now().cursor, self.now().lookups.q);
-        let name = table.name().replace('\'', "′");
-        let line = match table {
-            Table::Primed(_) => format!("{} of column {}", span("Row", &at.rows), at.columns.start),
-            _ if side == T => format!("{} of column {}", span("Row", &at.rows), at.columns.start),
-            _ => format!("{} of row {}", span("Column", &at.columns), at.rows.start),
+        let name = table.title();
+        let line = if side == T || table == Table::Primed(S) {
+            format!("{} of column {}", span("Row", &at.rows), at.columns.start)
+        } else {
+            format!("{} of row {}", span("Column", &at.columns), at.rows.start)
         };
         if at.inner.is_empty() {
             let why = if q == 1 {
@@ -264,7 +268,7 @@ impl Run {
         }
         format!(
             "{line} of {name}: the {} make {} of {q} × {q}, so each product takes {} in place of {} sums.",
-            span("split", &at.inner).replacen(' ', " at ", 1),
+            splits(&at.inner),
             counted(at.inner.len() / q, "block"),
             counted(at.inner.len() / q, "MUL lookup"),
             at.inner.len() * q
@@ -281,11 +285,11 @@ impl Run {
             Operation::Change(x, y) if y == instance.empty() => format!("{} is deleted", quote(x)),
             Operation::Change(x, y) => format!("{} mutates to {}", quote(x), quote(y)),
             Operation::Duplicate(x) => format!("{} is duplicated", quote(x)),
-            Operation::Contract(x) => format!("Two neighbouring {} contract into one", quote(x)),
+            Operation::Contract(x) => format!("Two copies of {} contract into one", quote(x)),
         };
         let spent: Cost = self.script[..=k].iter().map(|&(operation, _)| given.of(operation)).sum();
         format!(
-            "{what} at place {place}, for {}: that makes {} of the {}.",
+            "{what} at place {place}, for {}: the script has now spent {} of its {}.",
             instance.show(given.of(operation)),
             instance.show(spent),
             instance.show(self.job.distance(&self.done))

@@ -3,10 +3,10 @@
 use super::Run;
 use crate::eddc::instance::{S, T};
 use crate::eddc::prices::{Letter, Operation};
-use crate::eddc::script::{self, ScriptOp};
+use crate::eddc::script::ScriptOp;
 use crate::eddc::solve::Algorithm;
 use crate::eddc::tables::{Act, Table};
-use crate::minplus::{Blocks, LookupDetail};
+use crate::minplus::{Blocks, LookupDetail, tabulate};
 use crate::trace::FocusMark;
 use serde::Serialize;
 use std::ops::Range;
@@ -83,7 +83,7 @@ pub struct ScriptMove {
 }
 
 fn listed(range: &Range<usize>) -> Vec<usize> {
-    range.clone().collect()
+    tabulate(range.len(), &|k| range.start + k)
 }
 
 impl Run {
@@ -104,17 +104,15 @@ impl Run {
     /// The cells that the step reads for its current cell.
     pub(super) fn reads(&self) -> Vec<FocusMark> {
         let Some((table, i, j)) = self.current() else { return Vec::new() };
-        let mut cells = match self.now().act {
+        match self.now().act {
             Act::InRun(_) => {
-                let [mut spare, plain] = self.within_run(table, i, j);
-                spare.cells.extend(plain.cells);
+                let [mut spare, mut plain] = self.within_run(table, i, j);
+                spare.cells.append(&mut plain.cells);
                 spare.cells
             }
             Act::Expand(_) => Vec::new(),
             _ => self.best_way(table, i, j).cells,
-        };
-        cells.retain(|cell| (&*cell.table, cell.i, cell.j) != (table.name(), i, j));
-        cells
+        }
     }
 
     fn blocks(&self) -> Vec<BlockDetail> {
@@ -203,9 +201,9 @@ impl Run {
         let (instance, mut moves) = (self.instance(), Vec::new());
         let given = |operation| instance.closure.given.of(operation);
         instance.closure.expand((operation, 0), &mut moves);
-        let links: Vec<String> = (moves.iter())
-            .map(|&(link, _)| format!("{} {}", instance.name(link), instance.show(given(link))))
-            .collect();
+        let links = tabulate(moves.len(), &|k| {
+            format!("{} {}", instance.name(moves[k].0), instance.show(given(moves[k].0)))
+        });
         LoweredCost {
             name: instance.name(operation),
             given: instance.number(given(operation)),
@@ -216,12 +214,11 @@ impl Run {
 
     pub(super) fn eddc_detail(&self) -> EddcDetail {
         let (instance, state) = (self.instance(), self.now());
-        let (lowered, mut string) = (instance.closure.lowered(), instance.strings[S].clone());
-        let script = self.script.iter().map(|&(operation, at)| {
-            let (Operation::Change(_, letter)
-            | Operation::Duplicate(letter)
-            | Operation::Contract(letter)) = operation;
-            let op = script::apply(instance, (operation, at), &mut string);
+        let lowered = instance.closure.lowered();
+        let script = tabulate(self.script.len(), &|k| {
+            let (operation, at) = self.script[k];
+            let letter = operation.letter();
+            let op = ScriptOp::of(instance, operation);
             ScriptMove {
                 op,
                 at,
@@ -229,15 +226,18 @@ impl Run {
                 cost: instance.number(instance.closure.given.of(operation)),
             }
         });
-        let order = self.job.online.iter().flat_map(|online| &online.order);
+        let mut order = String::new();
+        for &side in self.job.online.as_ref().map_or(&[][..], |online| &online.order) {
+            order.push(['a', 'b'][side]);
+        }
         let (table, side) = state.sampled;
         EddcDetail {
-            labels: (0..=instance.empty()).map(|x| instance.label(x)).collect(),
-            names: (0..instance.empty()).map(|x| instance.spell(&[x])).collect(),
+            labels: tabulate(instance.empty() + 1, &|x| instance.label(x)),
+            names: tabulate(instance.empty(), &|x| instance.spell(&[x])),
             letter: self.job.letter,
-            strings: instance.strings.to_vec(),
+            strings: tabulate(2, &|side| instance.strings[side].clone()),
             arrived: state.arrived.to_vec(),
-            order: order.map(|&side| ['a', 'b'][side]).collect(),
+            order,
             side: self.side().unwrap_or(T),
             distance: instance.number(self.job.distance(&self.done)),
             ordinary: instance.number(self.ordinary),
@@ -253,13 +253,9 @@ impl Run {
             } else {
                 format!("tr({})", table.name())
             },
-            lowered: lowered
-                .iter()
-                .take(MOST_LOWERED)
-                .map(|&operation| self.lowered(operation))
-                .collect(),
+            lowered: tabulate(lowered.len().min(MOST_LOWERED), &|k| self.lowered(lowered[k])),
             lowered_count: lowered.len(),
-            script: script.collect(),
+            script,
             returned: self.returned,
         }
     }

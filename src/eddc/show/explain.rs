@@ -23,7 +23,14 @@ pub struct Way {
 impl Way {
     fn add(&mut self, run: &Run, words: &str, cost: Cost) {
         let is_first = self.words.is_empty();
-        self.words += if is_first { "" } else { ", " };
+        // A cell is followed by what is added to it.
+        self.words += if is_first {
+            ""
+        } else if self.words.ends_with(']') {
+            " + "
+        } else {
+            ", "
+        };
         self.words += words;
         self.sum += if is_first { "" } else { " + " };
         self.sum += &run.instance().show(cost);
@@ -170,7 +177,7 @@ impl Run {
 
     /// A cell's name, with its letter: `T(c)[0, 2]`.
     pub(super) fn cell_name(&self, table: Table, i: usize, j: usize) -> String {
-        let name = table.name().replace('\'', "′");
+        let name = table.title();
         match table {
             Table::Ed | Table::Empty(_) => format!("{name}[{i}, {j}]"),
             _ => format!("{name}({})[{i}, {j}]", self.instance().label(self.job.letter)),
@@ -225,16 +232,12 @@ impl Run {
             let text = format!("{name} will be the cost of {meaning}. {state}.");
             return Explanation { text, candidates: Vec::new() };
         }
-        let candidate = |way: Way| Candidate {
-            sum: way.total(self),
-            best: way.cost == value,
-            label: way.words,
-            cells: way.cells,
-        };
-        Explanation {
-            text: format!("{name} = {shown} is the cost of {meaning}."),
-            candidates: self.ways_to(table, i, j).into_iter().map(candidate).collect(),
+        let mut candidates = Vec::new();
+        for way in self.ways_to(table, i, j) {
+            let (sum, best) = (way.total(self), way.cost == value);
+            candidates.push(Candidate { sum, best, label: way.words, cells: way.cells });
         }
+        Explanation { text: format!("{name} = {shown} is the cost of {meaning}."), candidates }
     }
 
     /// The two terms of Equation 25 or 21, for a cell inside a run.

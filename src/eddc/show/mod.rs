@@ -16,7 +16,7 @@ use crate::classic;
 use crate::costs::Cost;
 use crate::error::{ErrorKind, Result};
 use crate::input::Problem;
-use crate::minplus::{Lookups, Matrix, NONE};
+use crate::minplus::{Lookups, Matrix, NONE, tabulate};
 use crate::trace::{
     Axis, Explanation, Focus, Frame, Grain, Mark, Observer, Recording, TableInfo, Timeline, Until,
 };
@@ -43,6 +43,14 @@ impl Table {
 
     fn name(self) -> &'static str {
         TABLES[self.index()].1
+    }
+
+    /// Its name in a sentence.
+    fn title(self) -> &'static str {
+        match self {
+            Self::Primed(side) => ["S′", "T′"][side],
+            _ => self.name(),
+        }
     }
 
     /// The sides whose strings its rows and its columns follow.
@@ -117,7 +125,8 @@ pub fn record(algorithm: Algorithm, problem: Problem) -> Result<Box<dyn Recordin
         _ => 8,
     };
     let Problem { a, b, delta, .. } = &instance.problem;
-    let info = |&(table, name): &(Table, &str)| {
+    let info = |k: usize| {
+        let (table, name) = TABLES[k];
         let (rows, columns) = size(table);
         let values =
             (0..rows * columns).map(|k| done.get(table, job.letter, k / columns, k % columns));
@@ -125,7 +134,7 @@ pub fn record(algorithm: Algorithm, problem: Problem) -> Result<Box<dyn Recordin
         TableInfo::new(name, (rows, columns), (0, greatest), delta.scale)
     };
     Ok(Box::new(Run {
-        tables: TABLES[..count].iter().map(info).collect(),
+        tables: tabulate(count, &info),
         runs: [Runs::new(&instance.strings[S]), Runs::new(&instance.strings[T])],
         ordinary: classic::fastest(a, b, delta),
         baseline_work: Algorithm::Baseline.outcome(instance.problem.clone())?.work,
@@ -272,7 +281,11 @@ impl Recording for Run {
                 frame.focus(Table::Grown(side).name(), (i, j), Focus::Current);
             }
             let is_table = |name: &str| self.tables.iter().any(|table| table.name == name);
-            frame.marks.extend(self.reads().into_iter().filter(|mark| is_table(&mark.table)));
+            for mark in self.reads() {
+                if is_table(&mark.table) && (&*mark.table, mark.i, mark.j) != (table.name(), i, j) {
+                    frame.marks.push(mark);
+                }
+            }
         }
         frame
     }

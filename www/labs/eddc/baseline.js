@@ -5,7 +5,19 @@ import { meter } from "../../scene/widgets.js";
 import { closure, scriptList } from "./lists.js";
 import { maps } from "./maps.js";
 import { PAPER, PRESETS } from "./presets.js";
-import { areShort, BORDERS, CLOSE, code, headline, LEGEND, layout, pointedSplit, SIDEBAR, tableRow, tools } from "./shared.js";
+import {
+  areShort,
+  BORDERS,
+  CLOSE,
+  code,
+  headline,
+  LEGEND,
+  layout,
+  pointedSplit,
+  SIDEBAR,
+  tableRow,
+  tools,
+} from "./shared.js";
 
 /** @import { EddcDetail } from "../../engine/wasm.js" */
 
@@ -55,7 +67,13 @@ export const baseline = {
     const detail = /** @type {EddcDetail | undefined} */ (bench.picture?.detail);
     /** @param {string} label @param {string} hint @param {number} step */
     const jump = (label, hint, step) =>
-      /** @type {const} */ ({ kind: "button", label, hint, disabled: !detail, run: () => bench.goto(step) });
+      /** @type {const} */ ({
+        kind: "button",
+        label,
+        hint,
+        disabled: !detail,
+        run: () => bench.goto(step),
+      });
     return [
       { kind: "label", text: "Go to:" },
       jump("Tables", "The first step, before any table is filled", 0),
@@ -71,30 +89,59 @@ export const baseline = {
     const shown = { split: pointed ?? detail.split, acted: pointed ? undefined : acted };
     const comparison = meter(
       [
-        { value: distance, tone: "path", text: rich`With duplications and contractions: **${distance}**` },
-        { value: ordinary, tone: "faint", text: rich`Ordinary edit distance, for the reader: **${ordinary}**` },
+        {
+          value: distance,
+          tone: "path",
+          text: rich`With duplications and contractions: **${distance}**`,
+        },
+        {
+          value: ordinary,
+          tone: "faint",
+          text: rich`Ordinary edit distance, for the reader: **${ordinary}**`,
+        },
       ],
       ordinary,
       { id: "comparison" },
     );
     const listing = code(lines(detail.side), picture);
-    const [units, script, lowered] = [maps(detail, shown), scriptList(detail, acted), closure(detail)];
+    const [units, script, lowered] = [
+      maps(detail, shown),
+      scriptList(detail, acted),
+      closure(detail),
+    ];
     const scene = { headline: headline(detail), legend: LEGEND };
     const view = scenario.options?.view ?? "overview";
     if (view === "script") {
       const costs = row([lowered, column([comparison], { size: 300 })], { size: 200 });
-      return { ...scene, legend: {}, layout: row([column([units, costs]), column([script], SIDEBAR)]) };
+      return {
+        ...scene,
+        legend: {},
+        layout: row([column([units, costs]), column([script], SIDEBAR)]),
+      };
     }
     if (view !== "overview")
-      return { ...scene, layout: layout(picture, scenario, { code: listing, shown, counters: [comparison] }) };
+      return {
+        ...scene,
+        layout: layout(picture, scenario, { code: listing, shown, counters: [comparison] }),
+      };
     // Short maps leave room for the script beside them.
     const isShort = areShort(detail);
     const [left, right] = isShort
       ? [[row([units, script], { size: 250 }), tableRow(detail)], lowered]
-      : [[{ ...units, size: 160 }, tableRow(detail), { ...lowered, size: detail.loweredCount > 1 ? 82 : 44 }], script];
+      : [
+          [
+            { ...units, size: 196 },
+            tableRow(detail),
+            { ...lowered, size: detail.loweredCount > 0 ? 82 : 44 },
+          ],
+          script,
+        ];
     return {
       ...scene,
-      layout: row([column(left), column([{ ...listing, size: isShort ? 270 : 236 }, right, comparison], SIDEBAR)]),
+      layout: row([
+        column(left),
+        column([{ ...listing, size: isShort ? 270 : 236 }, right, comparison], SIDEBAR),
+      ]),
     };
   },
 };

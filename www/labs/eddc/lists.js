@@ -26,7 +26,8 @@ export function scriptList(detail, acted) {
     id: "script",
     title: "Script",
     note: `${count(script.length)} operation${script.length === 1 ? "" : "s"}, costing ${number(detail.distance)}`,
-    description: script.map((_, k) => `${names[k + 1]} ${costs[k + 1]}`).join(", ") || "No operations",
+    description:
+      script.map((_, k) => `${names[k + 1]} ${costs[k + 1]}`).join(", ") || "No operations",
     draw(width, height) {
       const lines = Math.min(all.length, Math.max(1, Math.floor(height / 20)));
       const tall = Math.min(30, height / lines);
@@ -36,7 +37,10 @@ export function scriptList(detail, acted) {
       const fits = Math.max(2, Math.floor((width - left - 14) / wide));
       return all.slice(first, first + lines).flatMap((units, line) => {
         const [k, top] = [first + line, line * tall];
-        const [y, fill] = /** @type {const} */ ([top + tall / 2, k <= (acted ?? -1) ? "ink" : "faint"]);
+        const [y, fill] = /** @type {const} */ ([
+          top + tall / 2,
+          k <= (acted ?? -1) ? "ink" : "faint",
+        ]);
         const from = windowStart(script[k - 1]?.at ?? 0, fits, units.length);
         const cursor = rect(1, top + 0.5, width - 2, tall - 1, {
           fill: "wash",
@@ -52,7 +56,9 @@ export function scriptList(detail, acted) {
           label(left - 1, y, from > 0 ? "…" : "", { anchor: "end", size: 11, fill: "faint" }),
           ...units
             .slice(from, from + fits)
-            .flatMap(({ letter }, at) => unit(detail, letter, [left + at * wide, top + 2], [wide, tall - 4])),
+            .flatMap(({ letter }, at) =>
+              unit(detail, letter, [left + at * wide, top + 2], [wide, tall - 4]),
+            ),
           label(
             left + Math.min(fits, units.length) * wide + 1,
             y,
@@ -74,7 +80,9 @@ export function closure({ lowered, loweredCount }) {
     ({ name, given, closed, chain }) => rich`${name}: ${given} → **${closed}** = ${chain}`,
   );
   if (lines.length === 0)
-    lines.push(rich`No chain of operations is cheaper than a single one with the same effect, so every cost stands as given.`);
+    lines.push(
+      rich`No chain of operations is cheaper than a single one with the same effect, so every cost stands as given.`,
+    );
   return {
     kind: "drawing",
     id: "closure",
@@ -87,7 +95,9 @@ export function closure({ lowered, loweredCount }) {
       const shapes = [];
       /** @param {Rich} text @param {number} x @param {boolean} isFaint */
       const write = (text, x, isFaint) =>
-        shapes.push(label(x, 10 + 19 * shapes.length, text, { size: 13.5, fill: isFaint ? "faint" : "ink" }));
+        shapes.push(
+          label(x, 10 + 19 * shapes.length, text, { size: 13.5, fill: isFaint ? "faint" : "ink" }),
+        );
       for (const [k, line] of lines.entries()) {
         const rows = wrap(line, 13.5, 0.96 * width - 14);
         const left = loweredCount - k;
@@ -95,7 +105,8 @@ export function closure({ lowered, loweredCount }) {
           write(`and ${count(left)} more`, 0, true);
           break;
         }
-        for (const [row, text] of rows.entries()) write(text, row > 0 && left > 0 ? 14 : 0, left === 0);
+        for (const [row, text] of rows.entries())
+          write(text, row > 0 && left > 0 ? 14 : 0, left === 0);
       }
       return shapes.slice(0, fits);
     },

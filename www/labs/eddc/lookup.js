@@ -14,7 +14,8 @@ function story({ vectors: [x, entry, product, before, after], least, base, apart
   const drops = x.values.slice(1).map((value, k) => x.values[k] - value);
   const digits = drops.map((drop) => drop - least);
   const minimum = () => {
-    if (!before) return rich`**Keep.** It is the first block of its row, so there is nothing to compare.`;
+    if (!before)
+      return rich`**Keep.** It is the first block of its row, so there is nothing to compare.`;
     const gap = product.values[0] - before.values[0];
     const how = apart
       ? rich`They start ${Math.abs(gap)} apart, so by Lemma 4 the least is`
@@ -35,7 +36,9 @@ function story({ vectors: [x, entry, product, before, after], least, base, apart
  */
 function equation({ block, vectors: [x, , y] }, width, height) {
   const q = x.values.length;
-  const span = Math.max(...[...block, ...x.values, ...y.values].map((value) => textWidth(number(value), 1))) + 0.6;
+  const span =
+    Math.max(...[...block, ...x.values, ...y.values].map((value) => textWidth(number(value), 1))) +
+    0.6;
   const wide = Math.min(Math.max(30, 15 * span), (width - 48) / (q + 2));
   const tall = Math.min(28, (height - 20) / q);
   const size = Math.min(15, wide / span, tall / 1.2);
@@ -43,12 +46,21 @@ function equation({ block, vectors: [x, , y] }, width, height) {
   const cells = (values, columns, left, name, look) => [
     rect(left, 2, columns * wide, q * tall, { weight: 1.4, ...look }),
     ...values.map((value, k) =>
-      label(left + ((k % columns) + 0.5) * wide, 2 + (Math.floor(k / columns) + 0.5) * tall, number(value), {
-        anchor: "middle",
-        size,
-      }),
+      label(
+        left + ((k % columns) + 0.5) * wide,
+        2 + (Math.floor(k / columns) + 0.5) * tall,
+        number(value),
+        {
+          anchor: "middle",
+          size,
+        },
+      ),
     ),
-    label(left + (columns * wide) / 2, q * tall + 12, name, { anchor: "middle", size: 13, fill: "faint" }),
+    label(left + (columns * wide) / 2, q * tall + 12, name, {
+      anchor: "middle",
+      size: 13,
+      fill: "faint",
+    }),
   ];
   /** @type {Look} */
   const read = { fill: "readFill", stroke: "read", dash: "dashed" };

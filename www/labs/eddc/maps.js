@@ -18,7 +18,7 @@ const toneOf = (letter) => /** @type {Tone} */ (`kind${letter % 8}`);
  */
 export function unit({ labels }, letter, [x, y], [width, height], { key, opacity } = {}) {
   const gap = Math.min(2, width / 8);
-  const size = Math.min(0.66 * height, (width - gap - 1) / textWidth(labels[letter], 1.08));
+  const size = Math.min(0.66 * height, (width - gap - 1) / textWidth(labels[letter], 1.22));
   const box = rect(x + gap / 2, y, width - gap, height, {
     fill: toneOf(letter),
     stroke: width > 9 ? ["faint", 0.5] : undefined,
@@ -188,10 +188,18 @@ export function maps(detail, { split, acted, runs }) {
         }),
       ]);
       if (acted === undefined) return [...splitting(detail, split, rows), ...strings];
-      const lane = rect(0, height / 2 - tall / 2 - 6, width, tall + 12, { fill: "wash", radius: 6 });
+      const lane = rect(0, height / 2 - tall / 2 - 6, width, tall + 12, {
+        fill: "wash",
+        radius: 6,
+      });
       const op = detail.script[acted - 1]?.op ?? "start";
       const name = label(8, height / 2, op === "substitute" ? "mutate" : op, { fill: "faint" });
-      return [lane, ...(margin > 70 ? [name] : []), ...strings, ...acting(detail, all, acted, rows)];
+      return [
+        lane,
+        ...(margin > 70 ? [name] : []),
+        ...strings,
+        ...acting(detail, all, acted, rows),
+      ];
     },
   };
 }

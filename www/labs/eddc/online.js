@@ -12,7 +12,9 @@ import { CLOSE, code, headline, LEGEND, layout, pointedSplit, tools, workMeter }
 /** The lines for a letter of A, which adds a row, or of B, which adds a column. @param {number} side */
 function lines(side) {
   const own = "ST"[side];
-  const lemma = side ? "" : " // Lemma 1’s interval is negated for S: insertion and deletion trade places.";
+  const lemma = side
+    ? ""
+    : " // Lemma 1’s interval is negated for S: insertion and deletion trade places.";
   return [
     CLOSE.replace(" of operations", "; build MIN"),
     `for each letter, here of ${"AB"[side]}: set its own part in ${own}_{α}, ${own}_{ε}`,
@@ -49,7 +51,9 @@ function append(bench, field) {
       const { strings, order } = /** @type {EddcDetail} */ (picture?.detail);
       const b = guarded(() => editedText(scenario));
       const texts = { a: scenario.a ?? "", b };
-      const edits = [/** @type {const} */ ({ op: "insert", at: strings[field === "a" ? 0 : 1].length, symbol })];
+      const edits = [
+        /** @type {const} */ ({ op: "insert", at: strings[field === "a" ? 0 : 1].length, symbol }),
+      ];
       let longer;
       try {
         longer = guarded(() => editedText({ ...scenario, b: texts[field], edits }));
@@ -58,7 +62,10 @@ function append(bench, field) {
         return bench.edit({ b, edits: [{ ...edits[0], at: strings[1].length }] });
       }
       const options = { ...scenario.options, order: order + field };
-      bench.edit({ ...texts, [field]: longer, edits: undefined, options, step: 2 ** 31 }, { fresh: true });
+      bench.edit(
+        { ...texts, [field]: longer, edits: undefined, options, step: 2 ** 31 },
+        { fresh: true },
+      );
     },
   };
 }
@@ -88,7 +95,7 @@ export const online = {
         code: code(lines(detail.side), picture),
         shown: { split: pointedSplit(explanation) ?? detail.split },
         remark: closure(detail),
-aside: lookupPanel(detail.lookup, picture.frame, detail.lookedUp, detail.one),
+        aside: lookupPanel(detail.lookup, picture.frame, detail.lookedUp, detail.one),
         counters: [lookupCounts(picture.frame), workMeter(picture)],
         tail: detail.side ? "EDT" : "EDS",
       }),

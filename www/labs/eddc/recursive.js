@@ -1,7 +1,17 @@
 /** The `eddc-matrix` and `eddc-rle` labs: a recursion's regions, and the blocks that it multiplies. */
 import { closure } from "./lists.js";
 import { MAP_COSTS, PRESETS, RUNS, SHORT_MAP } from "./presets.js";
-import { BORDERS, CLOSE, code, headline, LEGEND, layout, pointedSplit, tools, workMeter } from "./shared.js";
+import {
+  BORDERS,
+  CLOSE,
+  code,
+  headline,
+  LEGEND,
+  layout,
+  pointedSplit,
+  tools,
+  workMeter,
+} from "./shared.js";
 
 /** @import { EddcDetail } from "../../engine/wasm.js" */
 /** @import { Scene } from "../../scene/types.js" */
@@ -31,8 +41,8 @@ const RUN_LENGTH = [
   BORDERS,
   "multiply in the splits at 1; I ← 2…m; J ← 2…n",
   "if I × J is one run by one run then for each cell do",
-  "  if b_{j−1} = b_{j−2} then EDT_{α}[i, j] ← Equation 25 // The paper prints i − 1 for j − 1.",
-  "  if a_{i−1} = a_{i−2} then ED[i, j] ← Equation 21",
+  "  if b_{j−1} = b_{j−2} then EDT_{α}[i, j] ← Equation 25, from the left // The paper prints i − 1 for j − 1.",
+  "  if a_{i−1} = a_{i−2} then ED[i, j] ← Equation 21, from above",
   "  else add the ways through one letter to ED[i, j]",
   "else if J has as many runs then halve J; recur on I × J_1",
   "  lower EDT_{α} to ED ⊗ T_{α} at run starts; recur on I × J_2 // It reads column h and writes column h + 1 of each run start h.",
@@ -62,7 +72,7 @@ function recursive(lines, about, marks) {
           code: code(lines, picture),
           shown,
           remark: { kind: "text", id: "explanation", paragraphs: [boxes, about] },
-aside: closure(detail),
+          aside: closure(detail),
           counters: [workMeter(picture)],
         }),
       };

@@ -54,22 +54,43 @@ function arcs({ bases, structure, best, spans: [from, to] }, isTracing) {
         pairsOf(pairs).map(([i, j]) => {
           const flat = Math.min(1, Math.abs(room) / ((bases.length * wide) / 2));
           const bend = (Math.sign(room) * flat * (j - i) * wide) / 2;
-          return path([[x(i + 0.5), y], [x(j + 0.5), y]], { bend, cell: { table: "N", i, j: j + 1 }, ...look });
+          return path(
+            [
+              [x(i + 0.5), y],
+              [x(j + 0.5), y],
+            ],
+            { bend, cell: { table: "N", i, j: j + 1 }, ...look },
+          );
         });
       const size = Math.min(15, 1.15 * wide);
       const under = isTracing
-        ? [...structure].filter(() => hasText).map((mark, k) => label(x(k + 0.5), top + tall + 14, mark, { anchor: "middle", size }))
-        : bows(best, top + tall + 3, top + tall + 5 - height, { stroke: ["faint", 0.6], dash: "dotted" });
+        ? [...structure]
+            .filter(() => hasText)
+            .map((mark, k) => label(x(k + 0.5), top + tall + 14, mark, { anchor: "middle", size }))
+        : bows(best, top + tall + 3, top + tall + 5 - height, {
+            stroke: ["faint", 0.6],
+            dash: "dotted",
+          });
       return [
         ...bows(structure, top - 3, top - 6, { stroke: "path", weight: hasText ? 2.2 : 1 }),
         ...under,
         ...[...bases].flatMap((base, k) => [
-          rect(x(k + 0.04), top, 0.92 * wide, tall, { fill: TONES[base] ?? "kind7", radius: wide / 8 }),
+          rect(x(k + 0.04), top, 0.92 * wide, tall, {
+            fill: TONES[base] ?? "kind7",
+            radius: wide / 8,
+          }),
           ...(hasText ? [label(x(k + 0.5), top + tall / 2, base, { anchor: "middle", size })] : []),
         ]),
         ...(isTracing || to <= from
           ? []
-          : [rect(x(from), top - 2, (to - from) * wide, tall + 4, { stroke: "current", weight: 2, radius: 4, key: "part" })]),
+          : [
+              rect(x(from), top - 2, (to - from) * wide, tall + 4, {
+                stroke: "current",
+                weight: 2,
+                radius: 4,
+                key: "part",
+              }),
+            ]),
       ];
     },
   };
@@ -119,7 +140,12 @@ export const rnaFold = {
     ];
     return {
       headline: rich`The most A–U and G–C pairs that do not cross: **${detail.pairs}**.`,
-      legend: { current: "current", read: "being read", changed: "new with the latest base", path: "its ends pair" },
+      legend: {
+        current: "current",
+        read: "being read",
+        changed: "new with the latest base",
+        path: "its ends pair",
+      },
       layout: row([
         {
           kind: "grid",

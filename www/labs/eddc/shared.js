@@ -131,18 +131,27 @@ export function layout({ detail: given, tables }, { options }, parts) {
   const strings = maps(detail, shown);
   /** @param {string[]} names */
   const grids = (...names) =>
-    row(names.filter((name) => tables.some((table) => table.name === name)).map((name) => grid(detail, name)));
+    row(
+      names
+        .filter((name) => tables.some((table) => table.name === name))
+        .map((name) => grid(detail, name)),
+    );
   const square = [grids("S", "T"), grids(tail, "ED")];
   if (options?.view === "stage-1" || options?.view === "stage-2") {
-    const rows = options.view === "stage-2" ? square : [grids("S'", "S", "Sε"), grids("T'", "T", "Tε")];
+    const rows =
+      options.view === "stage-2" ? square : [grids("S'", "S", "Sε"), grids("T'", "T", "Tε")];
     return row([column(rows), column([listing, strings, ...counters], SIDEBAR)]);
   }
   const sidebar = column([listing, ...(aside ? [aside] : []), ...counters], SIDEBAR);
   const remarks = remark ? [remark] : [];
   if (areShort(detail))
-    return row([column(square), column([{ ...strings, size: 190 }, ...remarks], { size: 250 }), sidebar]);
+    return row([
+      column(square),
+      column([{ ...strings, size: 240 }, ...remarks], { size: 250 }),
+      sidebar,
+    ]);
   const under = remarks.map((panel) => ({ ...panel, size: 84 }));
-  return row([column([{ ...strings, size: 150 }, tableRow(detail, tail), ...under]), sidebar]);
+  return row([column([{ ...strings, size: 176 }, tableRow(detail, tail), ...under]), sidebar]);
 }
 
 /** Whether the maps are legible in a narrow panel. @param {EddcDetail} detail */
@@ -178,6 +187,11 @@ export function tools(bench, moreViews = []) {
     });
   return [
     ...all,
-    viewChoice(bench, [["overview", "Overview"], ["stage-1", "Stage 1"], ["stage-2", "Stage 2"], ...moreViews]),
+    viewChoice(bench, [
+      ["overview", "Overview"],
+      ["stage-1", "Stage 1"],
+      ["stage-2", "Stage 2"],
+      ...moreViews,
+    ]),
   ];
 }

@@ -1,0 +1,131 @@
+import { CASES, dataFile, expect, test } from "./site.js";
+
+const SHORT_MAP = { a: "aabccb", b: "abbbcab", costs: { insert: 4, delete: 4, substitute: 2 } };
+
+/** What a drawing tells those who cannot see it. */
+const drawing = (scope, id) => scope.panel(id).getByRole("img");
+
+test("the lab opens on the paper's example at 17, and acts out its script", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "eddc" });
+  await expect(scope.headline).toHaveText("Distance 17, against 18 for ordinary edits.");
+  await expect(scope.caption).toContainText("a script of 7 operations");
+  const sorted = ({ overrides }) =>
+    overrides.map(({ symbol, to, cost }) => symbol + to + cost).sort();
+  expect(sorted((await scope.get("scenario")).costs)).toEqual(sorted(CASES.eddc[0].costs));
+  for (const id of ["maps", "script", "S", "T", "EDT", "ED", "code", "closure", "comparison"])
+    await expect(scope.panel(id)).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  for (const string of ["c b", "c c", "c", "d", "d d", "e d", "e f"]) {
+    await page.keyboard.press("ArrowRight");
+    await expect(drawing(scope, "maps")).toHaveAccessibleName(new RegExp(`Now ${string}\\.`));
+  }
+  await expect(scope.caption).toContainText("spent 17 of its 17");
+});
+
+test("the tables step, α chooses them, and a cell shows its split", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc" });
+  await scope.button("Tables").click();
+  expect((await scope.table("ED")).flat()).toEqual(Array(9).fill(null));
+  await scope.cell("T", 0, 2).click();
+  expect((await scope.table("T"))[0]).toEqual([null, 9, 13]);
+  await scope.field("α").selectOption("d");
+  await expect.poll(async () => (await scope.table("T"))[0]).toEqual([null, 3, 7]);
+  await scope.button("Script").click();
+  await scope.cell("ED", 2, 2).hover();
+  await expect(scope.caption.locator(".best")).toContainText("“ab” → “c”, “c” → “ef”: 7 + 10 = 17");
+  await expect(scope.panel("maps")).toContainText("best split");
+  await expect(scope.panel("maps").locator("circle")).toHaveCount(1);
+});
+
+test("the costs that Property 1 lowered come with their chains", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc" });
+  await scope.field("Presets").selectOption({ label: "Costs that Property 1 lowers" });
+  await expect(scope.panel("closure")).toContainText(
+    "mut(b, c): 7 → 4 = mut(b, a) 2 + mut(a, c) 2",
+  );
+  await expect(scope.caption).toContainText("Property 1 lowers 4 costs");
+});
+
+test("the matrix lab shows a product's blocks, and says what stands in for Chan's", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "eddc-matrix", by: "column" });
+  await expect(scope.panel("explanation")).toContainText("Chan’s");
+  await scope.seek(52);
+  await expect(scope.caption).toContainText("T ⊗ T brings the split at 3 to row 2 × column 7");
+  await expect(scope.panel("T").locator("rect[stroke-dasharray]")).toHaveCount(2);
+  await page.keyboard.press("End");
+  expect((await scope.table("ED"))[6][7]).toBe(5);
+});
+
+test("a letter added to either string brings one column or row, and a lookup", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc-online", ...SHORT_MAP, step: 9999 });
+  const before = await scope.table("ED");
+  await scope.field("Letter to add to B").fill("b");
+  await scope.button("Add to B").click();
+  await expect(scope.field("B")).toHaveValue("abbbcabb");
+  await expect(scope.caption).toContainText("ED[6, 8] = 6");
+  expect((await scope.table("ED")).map((row) => row.slice(0, -1))).toEqual(before);
+  await expect(drawing(scope, "lookup")).toHaveAccessibleName(/Encode.*index \d.*MUL\[\d\].*MIN\[/);
+  await scope.button("Add to A").click();
+  await expect(scope.caption).toContainText("ED[7, 8]");
+  await expect(scope.panel("EDT")).toContainText("EDS");
+  await scope.field("Letter to add to A").fill("xy");
+  await scope.button("Add to A").click();
+  await expect(scope.error).toContainText("must be one symbol");
+});
+
+test("typing in B plays the run, and q is capped", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc-online" });
+  await scope.field("B").press("End");
+  await scope.field("B").press("c");
+  await expect(scope.caption).toContainText("The distance is ED[6, 8]", { timeout: 15_000 });
+  await scope.field("q").fill("1");
+  await expect(scope.caption).toContainText("after 0 MUL and 0 MIN lookups");
+  await scope.field("q").fill("9");
+  await expect(scope.error).toContainText("cap of 256 MB");
+});
+
+test("run lengths skip rows and columns, and offer a way on from unit costs", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc-rle", a: "aaabbb", b: "aabbbb" });
+  await expect(scope.error).toContainText("dup(b) + mut(b, a) ≤ ins(a)");
+  await scope.button("Use cheap repeats and dear gaps").click();
+  await expect(scope.headline).toContainText("Distance 2");
+  await expect(scope.cell("ED", 3, 4)).toHaveAccessibleName(/skipped/);
+  await expect(scope.cell("ED", 4, 4)).not.toHaveAccessibleName(/skipped/);
+});
+
+test("repeat arrays load from a file and compare as units", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc", a: "a", b: "b" });
+  await scope.field("Open a file as A").setInputFiles(dataFile("sequences/TalA_RVDs.fasta"));
+  await scope.field("Record for A").selectOption("0");
+  await scope.field("Record for B").selectOption("2");
+  await scope.button("Compare").click();
+  await scope.button("Split units at “-”").click();
+  await expect(drawing(scope, "maps")).toHaveAccessibleName(/A is NN NG NN HD.*B is NN N\* NN HD/);
+  await expect(scope.headline).toContainText("Distance 2,");
+});
+
+test("RNA folds into arcs, under a least loop", async ({ open, page }) => {
+  const scope = await open({ algorithm: "rna-fold", a: "GGGAAUCCC" });
+  await page.keyboard.press("End");
+  await expect(drawing(scope, "arcs")).toHaveAccessibleName("GGGAAUCCC folds as ((((.))))");
+  await scope.field("Least loop").fill("3");
+  await expect(scope.headline).toContainText(": 3.");
+  await expect(drawing(scope, "arcs")).toHaveAccessibleName("GGGAAUCCC folds as (((...)))");
+});
+
+test("past the stepping limit the distance alone is given", async ({ open }) => {
+  const costs = SHORT_MAP.costs;
+  const scope = await open({
+    algorithm: "eddc-rle",
+    a: "a".repeat(500),
+    b: "a".repeat(512),
+    costs,
+  });
+  await expect(scope.element.locator(".result")).toContainText("12");
+});
