@@ -26,8 +26,7 @@ fn stage_1<L: Lane>(
     observer: &mut impl Observer<Tables<L>>,
 ) -> Flow {
     let (n, letters) = (tables.sides[side].string.len(), tables.sides[side].empty());
-    (0..n).for_each(|i| tables.sides[side].single(i, true));
-    tables.step(observer, 2, Act::Singles(side), Blocks::new(&(0..n), &(0..0), &(1..n + 1)))?;
+    tables.singles(side, true, observer)?;
     for j in 2..=n {
         tables.step(observer, 3, Act::Column(Table::Grown(side)), cell(j - 2, j))?;
         for i in (0..j - 1).rev() {

@@ -7,6 +7,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Problem, Symbol};
 use crate::minplus::tabulate;
 use crate::words::{grouped, quoted};
+use std::borrow::Cow;
 use std::ops::Range;
 
 /// The side of the source string s, and of the target string t.
@@ -18,11 +19,11 @@ const MOST_LETTERS: usize = 256;
 /// The most cells in one kind of table, over all letters.
 const MOST_CELLS: usize = 20_000_000;
 
-pub struct Instance {
-    /// With its edits made.
-    pub problem: Problem,
+pub struct Instance<'p> {
+    pub problem: Cow<'p, Problem>,
     /// The symbol of each letter: those of the strings, and those that overrides name.
     pub symbols: Vec<Symbol>,
+    /// s, and t with the problem's edits made.
     pub strings: [Vec<Letter>; 2],
     pub closure: Closure,
     /// The closed prices under which each side's string grows from a letter. For s they are reversed.
@@ -44,22 +45,23 @@ pub fn check_cells(letters: usize, longest: usize, most: usize, instead: &str) -
     Err(Error::new("a", cause).of_kind(ErrorKind::Limit))
 }
 
-impl Instance {
-    pub fn new(problem: Problem) -> Result<Self> {
-        let problem = problem.edited();
+impl<'p> Instance<'p> {
+    pub fn new(problem: Cow<'p, Problem>) -> Result<Self> {
+        let mut b = problem.b.clone();
+        problem.changes.iter().for_each(|change| change.apply(&mut b));
         let mut symbols = Vec::new();
         for symbol in 0..problem.alphabet.size() as Symbol {
             let is_named = (symbol as usize) < problem.named;
-            if is_named || problem.a.contains(&symbol) || problem.b.contains(&symbol) {
+            if is_named || problem.a.contains(&symbol) || b.contains(&symbol) {
                 symbols.push(symbol);
             }
         }
-        let longest = problem.a.len().max(problem.b.len());
+        let longest = problem.a.len().max(b.len());
         check_cells(symbols.len(), longest, MOST_CELLS, "Use a range of each string.")?;
         let letters = |string: &[Symbol]| {
             tabulate(string.len(), &|k| symbols.partition_point(|&other| other < string[k]))
         };
-        let strings = [letters(&problem.a), letters(&problem.b)];
+        let strings = [letters(&problem.a), letters(&b)];
         let closure = Closure::new(&problem.delta, &symbols);
         let prices = [closure.closed.reversed(), closure.closed.clone()];
         Ok(Self { problem, symbols, strings, closure, prices })
@@ -90,8 +92,12 @@ impl Instance {
         self.problem.delta.scale.number(cost)
     }
 
+    pub fn symbols_of(&self, letters: &[Letter]) -> Vec<Symbol> {
+        tabulate(letters.len(), &|k| self.symbols[letters[k]])
+    }
+
     pub fn spell(&self, letters: &[Letter]) -> String {
-        self.problem.alphabet.spell(&tabulate(letters.len(), &|k| self.symbols[letters[k]]))
+        self.problem.alphabet.spell(&self.symbols_of(letters))
     }
 
     /// A letter, or ε, as a heading.

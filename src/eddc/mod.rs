@@ -57,7 +57,7 @@ macro_rules! method {
             limit: RESULT,
             stepping_limit: STEPPED,
             check: |problem| $algorithm.check(problem),
-            distance: |problem| $algorithm.outcome(problem),
+            distance: |problem| $algorithm.outcome(&problem),
             record: |problem| show::record($algorithm, problem),
             work: |problem| $algorithm.work(problem),
         }

@@ -12,6 +12,7 @@ use crate::input::{Problem, Scenario};
 use crate::limits;
 use crate::methods::plain_problem;
 use serde::Serialize;
+use std::borrow::Cow;
 
 /// A cheapest way to turn `a` into `b` when duplications and contractions are allowed.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -96,11 +97,13 @@ pub fn edit_script(scenario: &Scenario) -> Result<EditScript> {
     use Algorithm::{Baseline, Matrix, Online, RunLength};
     let named = |k: &usize| scenario.algorithm.as_deref() == Some(METHODS[*k].name);
     let job = match (0..4).find(named) {
-        Some(k) => [Baseline, Matrix, Online, RunLength][k].job(METHODS[k].problem(scenario)?)?,
+        Some(k) => [Baseline, Matrix, Online, RunLength][k]
+            .job(Cow::Owned(METHODS[k].problem(scenario)?))?,
         None => {
             // Another family's name and options must be right, but have no say here.
             plain_problem(scenario, "editScript", &RESULT)?;
-            let instance = Instance::new(Problem::new(scenario, Operations::WithRepeats)?)?;
+            let instance =
+                Instance::new(Cow::Owned(Problem::new(scenario, Operations::WithRepeats)?))?;
             Job { algorithm: Matrix, instance, online: None, letter: 0 }
         }
     };

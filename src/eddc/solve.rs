@@ -12,6 +12,7 @@ use crate::input::{Change, Problem, Value};
 use crate::methods::Outcome;
 use crate::minplus::{Lane, Lookups, NONE};
 use crate::trace::{Flow, Silent};
+use std::borrow::Cow;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Algorithm {
@@ -22,9 +23,9 @@ pub enum Algorithm {
 }
 
 /// An algorithm and an instance that it takes.
-pub struct Job {
+pub struct Job<'p> {
     pub algorithm: Algorithm,
-    pub instance: Instance,
+    pub instance: Instance<'p>,
     pub online: Option<Settings>,
     /// The α whose tables a trace holds: `options.letter` if that is a letter, or else the first.
     pub letter: Letter,
@@ -34,7 +35,7 @@ pub struct Job {
 pub type Watcher<'a> = &'a mut dyn FnMut(u8, &Tables<Cost>) -> Flow;
 
 impl Algorithm {
-    pub fn job(self, problem: Problem) -> Result<Job> {
+    pub fn job(self, problem: Cow<Problem>) -> Result<Job> {
         let typed =
             matches!(problem.changes[..], [Change::Insert { at, .. }] if at == problem.b.len());
         let instance = Instance::new(problem)?;
@@ -54,11 +55,11 @@ impl Algorithm {
     pub fn check(self, problem: &Problem) -> Result<()> {
         // The limit on length has the better message, so it comes before the limit on letters.
         RESULT.check("duplications and contractions", problem.a.len(), problem.longest_b())?;
-        self.job(problem.clone()).map(drop)
+        self.job(Cow::Borrowed(problem)).map(drop)
     }
 
-    pub fn outcome(self, problem: Problem) -> Result<Outcome> {
-        let job = self.job(problem)?;
+    pub fn outcome(self, problem: &Problem) -> Result<Outcome> {
+        let job = self.job(Cow::Borrowed(problem))?;
         let values = job.solve();
         Ok(Outcome { distance: job.distance(values.as_ref()), work: values.work() })
     }
@@ -66,13 +67,13 @@ impl Algorithm {
     pub fn work(self, problem: &Problem) -> f64 {
         let n = (problem.a.len().max(problem.longest_b()) + 1) as f64;
         let letters = problem.alphabet.size() as f64;
-        let settings = self.job(problem.clone()).ok().and_then(|job| job.online);
+        let settings = self.job(Cow::Borrowed(problem)).ok().and_then(|job| job.online);
         let tables = settings.map_or(0.0, |settings| settings.plan.work());
         letters * (n * n * (2.0 * n + letters) + letters * letters) + tables
     }
 }
 
-impl Job {
+impl Job<'_> {
     /// The MIN table and nothing else, for the online algorithm.
     pub fn lookups(&self) -> Option<Lookups> {
         self.online.as_ref().map(|settings| Lookups::new(settings.plan))

@@ -212,6 +212,23 @@ impl<L: Lane> Tables<L> {
         observer.step(line, self)
     }
 
+    /// Line 2 of Algorithms 1 and 2: every part of one letter.
+    pub fn singles(
+        &mut self,
+        side: usize,
+        mirrored: bool,
+        observer: &mut impl Observer<Self>,
+    ) -> Flow {
+        let n = self.sides[side].string.len();
+        (0..n).for_each(|i| self.sides[side].single(i, mirrored));
+        self.step(
+            observer,
+            2,
+            Act::Singles(side),
+            Blocks { rows: 0..n, inner: 0..0, columns: 1..n + 1 },
+        )
+    }
+
     /// Line 9 of Algorithm 1: rows and columns 0 and 1 of ED. Row 1 of EDT, which the paper leaves
     /// out, is filled by Equation 9.
     pub fn borders(&mut self) {

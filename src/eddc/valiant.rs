@@ -25,8 +25,7 @@ pub fn fill<L: Lane>(
     observer: &mut impl Observer<Tables<L>>,
 ) -> Flow {
     let (n, letters) = (tables.sides[side].string.len(), tables.sides[side].empty());
-    (0..n).for_each(|i| tables.sides[side].single(i, false));
-    tables.step(observer, 2, Act::Singles(side), Blocks::new(&(0..n), &(0..0), &(1..n + 1)))?;
+    tables.singles(side, false, observer)?;
     let u = Matrix::several(letters, n + 1, n + 1);
     Valiant { tables, observer, side, tile, u }.triangle(0..n + 1)
 }

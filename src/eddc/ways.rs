@@ -28,7 +28,7 @@ pub struct Bridge {
 
 #[derive(Clone, Copy)]
 pub struct Ways<'a> {
-    pub instance: &'a Instance,
+    pub instance: &'a Instance<'a>,
     pub values: &'a dyn Values,
 }
 

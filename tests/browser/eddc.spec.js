@@ -57,7 +57,7 @@ test("the matrix lab shows a product's blocks, and says what stands in for Chan'
   await expect(scope.panel("explanation")).toContainText("Chan’s");
   await scope.seek(52);
   await expect(scope.caption).toContainText("T ⊗ T brings the split at 3 to row 2 × column 7");
-  await expect(scope.panel("T").locator("rect[stroke-dasharray]")).toHaveCount(2);
+  await expect(scope.panel("T").locator("rect[style*='dasharray']")).toHaveCount(2);
   await page.keyboard.press("End");
   expect((await scope.table("ED"))[6][7]).toBe(5);
 });

@@ -79,7 +79,11 @@ test("every view exports at every step", () => {
     const { length } = editscope.trace(scenario);
     for (let step = 0; step < length; step++) {
       const svg = editscope.exportFigure({ ...scenario, step }, "svg");
-      assert.doesNotMatch(svg.replace(/base64,[^)]*/g, ""), /NaN|undefined|Infinity/, JSON.stringify({ ...scenario, step }));
+      assert.doesNotMatch(
+        svg.replace(/base64,[^)]*/g, ""),
+        /NaN|undefined|Infinity/,
+        JSON.stringify({ ...scenario, step }),
+      );
     }
     assert.match(editscope.exportFigure({ ...scenario, step: length }, "tikz"), /tikzpicture/);
   }

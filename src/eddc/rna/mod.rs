@@ -96,8 +96,12 @@ impl Strand {
         for &(i, j) in pairs {
             (marks[i], marks[j]) = (b'(', b')');
         }
-        String::from_utf8_lossy(&marks).into()
+        text(&marks)
     }
+}
+
+fn text(ascii: &[u8]) -> String {
+    str::from_utf8(ascii).unwrap_or_default().into()
 }
 
 /// A secondary structure with as many base pairs as there can be.

@@ -221,7 +221,7 @@ impl Recording for Folds {
             _ => (self.done.structure(&self.strand, i, j), vec![i, j]),
         };
         Box::new(RnaDetail {
-            bases: String::from_utf8_lossy(&self.strand.bases).into(),
+            bases: super::text(&self.strand.bases),
             structure: self.strand.dot_bracket(&pairs),
             spans,
             pairs: self.pairs.len(),

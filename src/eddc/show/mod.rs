@@ -20,6 +20,7 @@ use crate::minplus::{Lookups, Matrix, NONE, tabulate};
 use crate::trace::{
     Axis, Explanation, Focus, Frame, Grain, Mark, Observer, Recording, TableInfo, Timeline, Until,
 };
+use std::borrow::Cow;
 
 /// The most cells in one kind of table, over all letters. A trace holds two runs, in 64 bits.
 const MOST_CELLS: usize = 750_000;
@@ -63,7 +64,7 @@ impl Table {
 }
 
 struct Run {
-    job: Job,
+    job: Job<'static>,
     lookups: Option<Lookups>,
     timeline: Timeline,
     tables: Vec<TableInfo>,
@@ -85,7 +86,7 @@ struct Run {
 }
 
 pub fn record(algorithm: Algorithm, problem: Problem) -> Result<Box<dyn Recording>> {
-    let job = algorithm.job(problem)?;
+    let job = algorithm.job(Cow::Owned(problem))?;
     let instance = &job.instance;
     let (m, n) = instance.lengths();
     check_cells(instance.empty(), m.max(n), MOST_CELLS, super::STEPPED.instead)
@@ -124,7 +125,7 @@ pub fn record(algorithm: Algorithm, problem: Problem) -> Result<Box<dyn Recordin
         Algorithm::Online => 9,
         _ => 8,
     };
-    let Problem { a, b, delta, .. } = &instance.problem;
+    let Problem { a, delta, .. } = &*instance.problem;
     let info = |k: usize| {
         let (table, name) = TABLES[k];
         let (rows, columns) = size(table);
@@ -136,8 +137,8 @@ pub fn record(algorithm: Algorithm, problem: Problem) -> Result<Box<dyn Recordin
     Ok(Box::new(Run {
         tables: tabulate(count, &info),
         runs: [Runs::new(&instance.strings[S]), Runs::new(&instance.strings[T])],
-        ordinary: classic::fastest(a, b, delta),
-        baseline_work: Algorithm::Baseline.outcome(instance.problem.clone())?.work,
+        ordinary: classic::fastest(a, &instance.symbols_of(&instance.strings[T]), delta),
+        baseline_work: Algorithm::Baseline.outcome(&instance.problem)?.work,
         timeline: timeline.finish()?,
         stopped: None,
         step: returned,
@@ -204,7 +205,7 @@ impl Run {
         self.stopped.as_ref().unwrap_or(&self.done)
     }
 
-    fn instance(&self) -> &Instance {
+    fn instance(&self) -> &Instance<'static> {
         &self.job.instance
     }
 

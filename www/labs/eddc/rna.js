@@ -14,8 +14,8 @@ const EXAMPLE = { a: "GGCAAAGCAGUUUACC", options: { minLoop: 3 } };
 const LINES = [
   "build MIN for differences of 0 or 1",
   "for each base, the last of column j: N[j − 1, j] ← 0",
-  "  for each q rows, upwards: y ← best splits in whole blocks, by lookups // −N is looked up, so that the most becomes a minimum.",
-  "    for each row i: N[i, j] ← max{y_i, other splits, N[i + 1, j − 1] + 1 as a pair}",
+  "  for each q rows, upwards: y ← whole blocks, by lookups // −N is looked up, so that the most becomes a minimum.",
+  "    for each row i: N[i, j] ← max{y_i, other splits, pairing}",
   "for each pair traced back from N[0, n] do draw it",
   "return N[0, n]",
 ];
@@ -160,8 +160,8 @@ export const rnaFold = {
         },
         column([
           arcs(detail, frame.line >= 5),
-          { ...code(LINES, picture), size: 132 },
-          { ...lookupPanel(detail.lookup, frame, "−N"), size: 112 },
+          { ...code(LINES, picture), size: 124 },
+          { ...lookupPanel(detail.lookup, frame, "−N"), size: 124 },
           lookupCounts(frame),
         ]),
       ]),
