@@ -3,7 +3,7 @@
 //!
 //! So an n × n matrix is multiplied by a vector in O(n² / q²) time.
 
-use super::{Code, Encoding, NONE, Plan, tabulate};
+use super::{Code, Encoding, Lane, NONE, Plan, tabulate};
 use crate::costs::Cost;
 use crate::trace::Frame;
 use serde::Serialize;
@@ -75,17 +75,33 @@ impl Lookups {
         if self.q == 1 { 0 } else { length / self.q }
     }
 
-    #[inline(always)]
-    fn min(&mut self, x: Code, y: Code) -> Code {
-        let (gap, reach) = (y.offset - x.offset, self.q as i32 * self.base as i32);
-        // Lemma 4: a vector that starts this far above another never comes down to it.
-        if gap.abs() >= reach {
-            return if gap > 0 { x } else { y };
+    /// The minimum of each block times its part of x, before the last block and after it.
+    #[inline(never)]
+    fn least_product(&mut self, tables: &[Code], x: &[Code]) -> [Code; 2] {
+        let (min, canonical) = (&self.min[..], self.canonical);
+        let (reach, mut min_lookups) = (self.q as i32 * self.base as i32, 0);
+        // Lemma 4 lets the first product replace this one.
+        let mut least = Code { offset: i32::MAX / 2, index: 0 };
+        let mut before = least;
+        for (p, x) in x.iter().enumerate() {
+            let entry = tables[p * canonical + x.index as usize];
+            // Observation 3: adding a constant to x adds it to the product.
+            let y = Code { offset: entry.offset + x.offset, ..entry };
+            let gap = y.offset - least.offset;
+            before = least;
+            // Lemma 4: a vector that starts `reach` above another never comes down to it.
+            if gap <= -reach {
+                least = y;
+            } else if gap < reach {
+                let row = least.index as usize * 2 * reach as usize + (gap + reach) as usize;
+                let index = min[row * canonical + y.index as usize].into();
+                least = Code { offset: least.offset.least(y.offset), index };
+                min_lookups += 1;
+            }
         }
-        self.min_lookups += 1;
-        let row = x.index as usize * 2 * reach as usize + (gap + reach) as usize;
-        let index = self.min[row * self.canonical + y.index as usize].into();
-        Code { offset: x.offset.min(y.offset), index }
+        self.mul_lookups += x.len() as u64;
+        self.min_lookups += min_lookups;
+        [before, least]
     }
 
     pub fn min_entries(&self) -> usize {
@@ -155,21 +171,15 @@ impl Prepared {
             return;
         }
         self.keep_up(lookups, entry, k, &blocks);
-        let (mut before, mut least, mut found) = (None, None, Code::default());
-        for (table, x) in self.tables[k].chunks_exact(lookups.canonical).zip(&x[blocks.clone()]) {
-            found = table[x.index as usize];
-            // Observation 3: adding a constant to x adds it to the product.
-            let product = Code { offset: found.offset + x.offset, ..found };
-            before = least;
-            least = Some(least.map_or(product, |least| lookups.min(least, product)));
-        }
-        lookups.mul_lookups += blocks.len() as u64;
-        let after = least.expect("there is a block");
+        let [before, after] = lookups.least_product(&self.tables[k], &x[blocks.clone()]);
         for (y, value) in y.iter_mut().zip(self.encoding.decode(after)) {
             *y = (*y).min(value + extra);
         }
         if lookups.sampling {
             let (p, encoding) = (blocks.end - 1, self.encoding);
+            let found =
+                self.tables[k][(p - blocks.start) * lookups.canonical + x[p].index as usize];
+            let before = (blocks.len() > 1).then_some(before);
             let (rows, inner, block) = (self.span(k), self.span(p), self.block(k, p, entry));
             lookups.sample =
                 Some(Sample { encoding, rows, inner, block, x: x[p], entry: found, before, after });

@@ -196,7 +196,7 @@ mod tests {
     }
 
     fn check<L: Lane + std::fmt::Debug>(blocks: &Blocks) {
-        let (a, b, mut c) = (scattered::<L>(1), scattered(2), scattered(3));
+        let (a, b, mut c) = (scattered::<L>(1), scattered::<L>(2), scattered::<L>(3));
         let (mut expected, mut picked) = (c.clone(), c.clone());
         for i in blocks.rows.clone() {
             for j in blocks.columns.clone() {

@@ -57,7 +57,7 @@ test("the matrix lab shows a product's blocks, and says what stands in for Chan'
   await expect(scope.panel("explanation")).toContainText("Chan’s");
   await scope.seek(52);
   await expect(scope.caption).toContainText("T ⊗ T brings the split at 3 to row 2 × column 7");
-  await expect(scope.panel("T").locator("rect[style*='dasharray']")).toHaveCount(2);
+  await expect(scope.panel("T").locator("g[style*='dasharray']")).toHaveCount(2);
   await page.keyboard.press("End");
   expect((await scope.table("ED"))[6][7]).toBe(5);
 });
@@ -95,8 +95,8 @@ test("run lengths skip rows and columns, and offer a way on from unit costs", as
   await expect(scope.error).toContainText("dup(b) + mut(b, a) ≤ ins(a)");
   await scope.button("Use cheap repeats and dear gaps").click();
   await expect(scope.headline).toContainText("Distance 2");
-  await expect(scope.cell("ED", 3, 4)).toHaveAccessibleName(/skipped/);
-  await expect(scope.cell("ED", 4, 4)).not.toHaveAccessibleName(/skipped/);
+  await expect(scope.cell("ED", 3, 4)).toHaveAccessibleDescription(/skipped/);
+  await expect(scope.cell("ED", 4, 4)).not.toHaveAccessibleDescription(/skipped/);
 });
 
 test("repeat arrays load from a file and compare as units", async ({ open }) => {
@@ -117,6 +117,13 @@ test("RNA folds into arcs, under a least loop", async ({ open, page }) => {
   await scope.field("Least loop").fill("3");
   await expect(scope.headline).toContainText(": 3.");
   await expect(drawing(scope, "arcs")).toHaveAccessibleName("GGGAAUCCC folds as (((...)))");
+});
+
+test("practice asks for a cell's best split", async ({ open }) => {
+  for (const algorithm of ["eddc", "rna-fold"]) {
+    const scope = await open({ algorithm, practice: 1 });
+    await expect(scope.element).toContainText(/What is [A-Zε′]+\[\d+, \d+\]\?/);
+  }
 });
 
 test("past the stepping limit the distance alone is given", async ({ open }) => {

@@ -2,7 +2,7 @@
 
 use super::Run;
 use crate::eddc::instance::{S, T};
-use crate::eddc::prices::{Letter, Operation};
+use crate::eddc::prices::Operation;
 use crate::eddc::script::ScriptOp;
 use crate::eddc::solve::Algorithm;
 use crate::eddc::tables::{Act, Table};
@@ -78,7 +78,7 @@ pub struct LoweredCost {
 pub struct ScriptMove {
     op: ScriptOp,
     at: usize,
-    letter: Letter,
+    letter: usize,
     cost: f64,
 }
 

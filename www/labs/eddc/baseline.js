@@ -5,6 +5,7 @@ import { meter } from "../../scene/widgets.js";
 import { closure, scriptList } from "./lists.js";
 import { maps } from "./maps.js";
 import { PAPER, PRESETS } from "./presets.js";
+import { askSplit } from "./questions.js";
 import {
   areShort,
   BORDERS,
@@ -61,6 +62,7 @@ export const baseline = {
   example: { ...PAPER, step: PAPER_SOLVED },
   presets: PRESETS,
   inputs: "repeats",
+  questions: [askSplit],
   grains: { line: "line", cell: "cell", column: "column" },
 
   tools(bench) {

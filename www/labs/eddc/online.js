@@ -4,6 +4,7 @@ import { editedText } from "../../engine/wasm.js";
 import { closure } from "./lists.js";
 import { blockLength, lookupCounts, lookupPanel } from "./lookup.js";
 import { PRESETS, SHORT_MAP } from "./presets.js";
+import { askSplit } from "./questions.js";
 import { CLOSE, code, headline, LEGEND, layout, pointedSplit, tools, workMeter } from "./shared.js";
 
 /** @import { EddcDetail } from "../../engine/wasm.js" */
@@ -36,10 +37,10 @@ function lines(side) {
 /**
  * A field for one more letter. The others keep their order of arrival, and the run opens at its
  * end, where all that the letter brought is marked.
- * @param {Bench} bench @param {"a" | "b"} field
+ * @param {Bench} bench @param {EddcDetail} detail @param {"a" | "b"} field
  * @returns {Tool}
  */
-function append(bench, field) {
+function append(bench, { strings, order }, field) {
   const name = field.toUpperCase();
   return {
     kind: "entry",
@@ -47,8 +48,8 @@ function append(bench, field) {
     hint: `Letter to add to ${name}`,
     initial: "a",
     run(symbol) {
-      const { scenario, picture } = bench;
-      const { strings, order } = /** @type {EddcDetail} */ (picture?.detail);
+      const { scenario } = bench;
+
       const b = guarded(() => editedText(scenario));
       const texts = { a: scenario.a ?? "", b };
       const edits = [
@@ -77,14 +78,15 @@ export const online = {
   example: SHORT_MAP,
   presets: PRESETS,
   inputs: "repeats",
+  questions: [askSplit],
   followsTyping: true,
   grains: { line: "line", column: "letter" },
 
-  tools: (bench) => [
-    ...(bench.picture ? [append(bench, "a"), append(bench, "b")] : []),
-    blockLength(bench),
-    ...tools(bench),
-  ],
+  tools(bench) {
+    const detail = /** @type {EddcDetail | undefined} */ (bench.picture?.detail);
+    const entries = detail ? [append(bench, detail, "a"), append(bench, detail, "b")] : [];
+    return [...entries, blockLength(bench), ...tools(bench)];
+  },
 
   scene(picture, scenario, _state, _pointed, explanation) {
     const detail = /** @type {EddcDetail} */ (picture.detail);

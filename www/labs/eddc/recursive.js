@@ -1,6 +1,7 @@
 /** The `eddc-matrix` and `eddc-rle` labs: a recursion's regions, and the blocks that it multiplies. */
 import { closure } from "./lists.js";
 import { MAP_COSTS, PRESETS, RUNS, SHORT_MAP } from "./presets.js";
+import { askSplit } from "./questions.js";
 import {
   BORDERS,
   CLOSE,
@@ -59,6 +60,7 @@ function recursive(lines, about, marks) {
   return {
     presets: PRESETS,
     inputs: "repeats",
+    questions: [askSplit],
     grains: { line: "line", cell: "cell", column: "product" },
     tools: (bench) => tools(bench),
     scene(picture, scenario, _state, _pointed, explanation) {

@@ -3,6 +3,7 @@ import { column, row } from "../../scene/layout.js";
 import { label, path, rect } from "../../scene/shapes.js";
 import { rich } from "../../scene/text.js";
 import { blockLength, lookupCounts, lookupPanel } from "./lookup.js";
+import { askSplit } from "./questions.js";
 import { code, outline } from "./shared.js";
 
 /** @import { RnaDetail } from "../../engine/wasm.js" */
@@ -105,6 +106,7 @@ export const rnaFold = {
   title: "RNA folding",
   example: EXAMPLE,
   inputs: "sequence",
+  questions: [askSplit],
   resultName: "Base pairs",
   presets: [
     { label: "A stem and a loop", scenario: EXAMPLE },
