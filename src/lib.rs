@@ -5,9 +5,12 @@
 //! | To get | Use |
 //! |---|---|
 //! | The distance | [`distance`] |
+//! | An optimal alignment, and how many there are | [`align`] |
 //! | Each step of an algorithm, with its tables | [`trace()`] |
 //! | The distance as `b` is edited | [`DynamicTable`] |
 //! | The distance to every suffix or rotation of `b` | [`suffix_distances`], [`cyclic_distance`] |
+//! | The edits, with duplications and contractions | [`edit_script`] |
+//! | The most base pairs in RNA | [`fold_rna`] |
 //! | Strings and costs from files | [`read_sequences`], [`read_costs`] |
 //!
 //! ```
@@ -43,11 +46,11 @@ mod trace;
 pub mod wasm;
 mod words;
 
-pub use classic::public::*;
+pub use classic::{Alignment, AlignmentOp, AlignmentOperation, align};
 pub use costs::{Costs, Override};
 pub use dynamic::theorem2::theorem2;
 pub use dynamic::{CyclicDistance, DynamicTable, cyclic_distance, suffix_distances};
-pub use eddc::public::*;
+pub use eddc::{EditScript, Folding, ScriptOp, ScriptStep, edit_script, fold_rna};
 pub use error::{Error, ErrorKind, Result};
 pub use input::cost_matrix::read_costs;
 pub use input::sequences::{Sequence, read_sequences};

@@ -77,11 +77,11 @@ pub fn quoted(text: &str) -> String {
 
 /// The end of a message about an unknown name: the name probably meant, or all that are known.
 pub fn suggestion(unknown: &str, known: &[&str]) -> String {
-    let lower = unknown.to_lowercase();
+    let lower = unknown.to_ascii_lowercase();
     let nearest = known
         .iter()
         .filter(|_| lower.len() < 40)
-        .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
+        .map(|name| (strsim::osa_distance(&lower, &name.to_ascii_lowercase()), name))
         .min();
     match nearest {
         Some((distance, name)) if distance <= 2 && distance < name.len() => {

@@ -54,6 +54,16 @@ fn the_host_normalises_text_and_a_lone_surrogate_is_one_symbol() {
 }
 
 #[wasm_bindgen_test]
+fn the_host_folds_case_and_reads_decimals() {
+    assert_eq!(distance(&js(r#"{ a: "ΟΔΟΣ É", b: "οδος é", ignoreCase: true }"#)).unwrap(), 0.0);
+    let costs = |cell: &str| input::read_costs(&format!(";-;A\n-;-;{cell}\nA;1;-").into());
+    assert!(json(&costs("2,5E-1").unwrap()).contains(r#""cost":0.25"#));
+    for cell in ["0x10", "1e", "1.2.3", "Infinity"] {
+        assert!(message(costs(cell).unwrap_err()).contains("is not a number"), "{cell}");
+    }
+}
+
+#[wasm_bindgen_test]
 fn what_json_cannot_hold_is_refused_by_name() {
     for (scenario, start) in [
         ("undefined", "scenario: must be an object"),

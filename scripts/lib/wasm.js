@@ -41,9 +41,11 @@ export async function buildWasm({ quick }) {
   ];
   run(join(tools, "wasm-bindgen"), [...flags, "--out-dir", out, compiled]);
   const module = join(out, "editscope_bg.wasm");
+  // Inlining makes the module smaller, but its packed form larger.
   if (!quick)
     runNode("binaryen/bin/wasm-opt", [
       "-Os",
+      "--skip-pass=inlining-optimizing",
       ...FEATURES.map((name) => `--enable-${name}`),
       module,
       "-o",

@@ -20,6 +20,7 @@ mod show;
 mod table;
 mod two_column;
 
+pub use align::{Alignment, AlignmentOp, AlignmentOperation, align};
 #[cfg(target_arch = "wasm32")]
 pub use paths::hexadecimal;
 pub use recurrence::{explain_cell, fastest, full_table, prefix_label};
@@ -107,8 +108,3 @@ pub const METHODS: &[Method] = &[
     TWO_COLUMN,
     Method { name: "hirschberg", distance: by_hirschberg, record: show::hirschberg, ..TWO_COLUMN },
 ];
-
-/// What the crate exports of this family.
-pub mod public {
-    pub use super::align::{Alignment, AlignmentOp, AlignmentOperation, align};
-}

@@ -30,6 +30,9 @@ mod tiles;
 mod valiant;
 mod ways;
 
+pub use rna::{Folding, fold_rna};
+pub use script::{EditScript, ScriptOp, ScriptStep, edit_script};
+
 use crate::costs::Operations;
 use crate::limits::Limit;
 use crate::methods::Method;
@@ -71,9 +74,3 @@ pub const METHODS: &[Method] = &[
     method!("eddc-rle", Algorithm::RunLength, &["view", "letter"]),
     rna::METHOD,
 ];
-
-/// What the crate exports of this family.
-pub mod public {
-    pub use super::rna::{Folding, fold_rna};
-    pub use super::script::{EditScript, ScriptOp, ScriptStep, edit_script};
-}

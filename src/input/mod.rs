@@ -6,6 +6,7 @@ mod problem;
 mod scenario;
 pub mod sequences;
 mod symbols;
+mod text;
 pub mod typing;
 mod validate;
 mod value;

@@ -1,5 +1,6 @@
 //! Cuts text into symbols and numbers them, so that algorithms compare integers.
 
+use super::text::{folded, nfc};
 use super::{Scenario, Units};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -13,14 +14,6 @@ pub type Symbol = u32;
 
 const UNSEEN: Symbol = Symbol::MAX;
 
-/// Text in Unicode's Normalization Form C.
-pub fn nfc(text: &str) -> String {
-    #[cfg(target_arch = "wasm32")]
-    return crate::wasm::convert::nfc(text);
-    #[cfg(not(target_arch = "wasm32"))]
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
-
 /// The symbols met so far, and the rules that cut text into them.
 #[derive(Debug, Clone)]
 pub struct Alphabet {
@@ -29,7 +22,10 @@ pub struct Alphabet {
     ignore_case: bool,
     /// Each symbol as it was first spelt.
     names: Vec<String>,
+    /// The symbol of each spelling.
     numbers: HashMap<String, Symbol>,
+    /// Under `ignore_case`, the symbol of each spelling without its case.
+    caseless: HashMap<String, Symbol>,
     /// A shortcut past `numbers` for one-byte symbols.
     ascii: [Symbol; 128],
 }
@@ -46,6 +42,7 @@ impl Alphabet {
             ignore_case: scenario.ignore_case,
             names: Vec::new(),
             numbers: HashMap::new(),
+            caseless: HashMap::new(),
             ascii: [UNSEEN; 128],
         })
     }
@@ -165,18 +162,19 @@ impl Alphabet {
     }
 
     fn intern(&mut self, piece: &str) -> Symbol {
-        // Going through upper case joins ς with σ, and ß with ss.
-        let key: Cow<str> = if self.ignore_case {
-            piece.to_uppercase().to_lowercase().into()
-        } else {
-            piece.into()
-        };
-        if let Some(&symbol) = self.numbers.get(key.as_ref()) {
+        if let Some(&symbol) = self.numbers.get(piece) {
             return symbol;
         }
-        let symbol = self.names.len() as Symbol;
-        self.names.push(piece.into());
-        self.numbers.insert(key.into_owned(), symbol);
+        let next = self.names.len() as Symbol;
+        let symbol = if self.ignore_case {
+            *self.caseless.entry(folded(piece)).or_insert(next)
+        } else {
+            next
+        };
+        if symbol == next {
+            self.names.push(piece.into());
+        }
+        self.numbers.insert(piece.into(), symbol);
         symbol
     }
 }

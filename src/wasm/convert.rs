@@ -101,11 +101,6 @@ fn read(
     Ok(Value::Map(fields))
 }
 
-/// Text in NFC, by the host: Unicode's tables would be a fifth of the module.
-pub fn nfc(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFC").into()
-}
-
 pub fn scenario(js: &JsValue) -> Result<Scenario> {
     value(js, "scenario")?.try_into()
 }

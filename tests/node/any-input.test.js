@@ -98,6 +98,7 @@ test("arbitrary scenarios", () => {
   const calls = [
     editscope.distance,
     editscope.align,
+    editscope.editScript,
     editscope.suffixDistances,
     editscope.cyclicDistance,
   ];
@@ -126,6 +127,7 @@ test("arbitrary arguments and bytes", () => {
       () => table.substitute(x, y),
       () => editscope.theorem2(x, y),
       () => editscope.distance(x),
+      () => editscope.foldRna(x, { minLoop: y }),
     ])
       isAnswered(call);
     for (const read of [editscope.readSequences, editscope.readCosts])

@@ -168,7 +168,7 @@ export class Site {
       draft: {
         v: 1,
         algorithm: lab.name,
-        ...(keeps && { a, b, units, separator, ignoreCase, costs }),
+        ...(keeps ? { a, b, units, separator, ignoreCase, costs } : { step: lab.example.step }),
       },
       view: { theme: view.theme },
     };

@@ -3,6 +3,7 @@
 use super::label::{Label, is_dash};
 use crate::error::{Error, Result};
 use crate::input::decode::lines;
+use crate::input::text::decimal;
 use crate::limits;
 use std::collections::HashSet;
 
@@ -83,7 +84,7 @@ fn filled(row: &Row) -> usize {
 }
 
 fn is_value(cell: &str) -> bool {
-    is_dash(cell) || cell.replacen(',', ".", 1).parse::<f64>().is_ok() && !cell.ends_with(',')
+    is_dash(cell) || decimal(cell).is_some() && !cell.ends_with(',')
 }
 
 /// Whether a row reads as a label followed by costs.

@@ -1,6 +1,6 @@
 //! The headings of a cost matrix.
 
-use crate::input::symbols::nfc;
+use crate::input::text::nfc;
 use crate::words::quoted;
 
 /// What a row or column stands for.
@@ -55,7 +55,8 @@ impl Label {
                 .collect::<Vec<_>>()
                 .join("_"),
             Self::Symbol(text) => {
-                let plain = !text.is_empty() && text.chars().all(char::is_alphanumeric);
+                let plain = !text.is_empty()
+                    && !text.contains(|c: char| c.is_ascii_punctuation() || c.is_whitespace());
                 if plain && Self::read(text) == *self {
                     text.clone()
                 } else {

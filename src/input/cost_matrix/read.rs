@@ -5,6 +5,7 @@ use super::label::{Label, is_dash};
 use crate::costs::{Costs, Override, Scale};
 use crate::error::{Error, Result};
 use crate::input::read_text;
+use crate::input::text::{decimal, folded};
 use crate::limits;
 use crate::words::{counted, quoted};
 use std::collections::HashSet;
@@ -34,12 +35,7 @@ impl Entry<'_> {
     }
 
     fn number(&self) -> Option<f64> {
-        self.text
-            .replacen(',', ".", 1)
-            .replacen('−', "-", 1)
-            .parse()
-            .ok()
-            .filter(|x: &f64| x.is_finite())
+        decimal(self.text)
     }
 
     /// Whether `mark` could as well group thousands, as in `1,000`.
@@ -117,7 +113,7 @@ fn refuse_case_mismatch(rows: &[Label], columns: &[Label]) -> Result<()> {
             .collect()
     };
     let agree = |fold| symbols(rows, fold) == symbols(columns, fold);
-    if !agree(str::to_owned) && agree(str::to_lowercase) {
+    if !agree(str::to_owned) && agree(folded) {
         let cause = "the row labels and the column labels differ only in case, which makes them different symbols. Write them alike.";
         return Err(Error::new("file", cause));
     }

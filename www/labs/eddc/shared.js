@@ -3,7 +3,7 @@ import { column, row } from "../../scene/layout.js";
 import { rect } from "../../scene/shapes.js";
 import { count, pseudocode, rich } from "../../scene/text.js";
 import { meter, percentage } from "../../scene/widgets.js";
-import { viewChoice } from "../dynamic/shared.js";
+import { viewChoice } from "../parts.js";
 import { maps, unitWidth } from "./maps.js";
 
 /** @import { Picture } from "../../engine/queries.js" */
