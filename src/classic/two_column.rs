@@ -4,6 +4,7 @@
 
 use super::moves::{Cell, Pair};
 use crate::costs::Cost;
+use crate::input::Symbol;
 use crate::trace::{Flow, Observer, Silent};
 
 /// The array N. An observer is told only the cell (i, j) of D that is being worked on, so that
@@ -37,14 +38,43 @@ impl TwoColumn {
         pair: Pair,
         observer: &mut impl Observer<Cell>,
     ) -> Flow {
-        for j in first..pair.b.len() + 1 {
+        let Pair { a, b, delta } = pair;
+        let row = |&symbol: &Symbol| Row {
+            symbol,
+            class: delta.class(symbol),
+            delete: delta.delete(symbol),
+        };
+        let (rows, mut substitutions): (Vec<Row>, _) = (a.iter().map(row).collect(), Vec::new());
+        for j in first..b.len() + 1 {
             observer.step(2, &(0, j))?;
-            column(&self.finished, &mut self.next, j, pair, observer)?;
+            delta.substitutions_by(b[j - 1], &mut substitutions);
+            let prices = Prices {
+                rows: &rows,
+                b_j: b[j - 1],
+                insert: delta.insert(b[j - 1]),
+                substitutions: &substitutions,
+            };
+            column(&self.finished, &mut self.next, j, prices, observer)?;
             std::mem::swap(&mut self.finished, &mut self.next);
             observer.step(6, &(pair.a.len(), j))?;
         }
         observer.step(7, &pair.end())
     }
+}
+
+/// A row's symbol with its costs, looked up once and not in every column.
+struct Row {
+    symbol: Symbol,
+    class: u32,
+    delete: Cost,
+}
+
+/// Every cost that one column needs.
+struct Prices<'a> {
+    rows: &'a [Row],
+    b_j: Symbol,
+    insert: Cost,
+    substitutions: &'a [Cost],
 }
 
 /// Lines 3–5: column j, from the one on its `left`.
@@ -53,21 +83,18 @@ fn column(
     left: &[Cost],
     column: &mut [Cost],
     j: usize,
-    Pair { a, b, delta }: Pair,
+    Prices { rows, b_j, insert, substitutions }: Prices,
     observer: &mut impl Observer<Cell>,
 ) -> Flow {
-    // With their lengths known to agree, the loop checks no bounds.
-    let (left, column) = (&left[..=a.len()], &mut column[..=a.len()]);
-    let (b_j, insert) = (b[j - 1], delta.insert(b[j - 1]));
+    let (left, column) = (&left[..=rows.len()], &mut column[..=rows.len()]);
     let (mut diagonal, mut above) = (left[0], left[0] + insert);
     column[0] = above;
     observer.step(3, &(0, j))?;
-    for (i, &a_i) in (1..left.len()).zip(a) {
+    for (i, row) in (1..left.len()).zip(rows) {
         observer.step(4, &(i, j))?;
+        let substitute = substitutions[row.class as usize] * Cost::from(row.symbol != b_j);
         // Only `above` waits for the cell before, so it comes last.
-        above = (left[i] + insert)
-            .min(diagonal + delta.substitute(a_i, b_j))
-            .min(above + delta.delete(a_i));
+        above = (left[i] + insert).min(diagonal + substitute).min(above + row.delete);
         (diagonal, column[i]) = (left[i], above);
         observer.step(5, &(i, j))?;
     }

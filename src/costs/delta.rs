@@ -138,6 +138,18 @@ impl Delta {
         if x == y { 0 } else { cost }
     }
 
+    /// The place of `x` among the costs that [`Self::substitutions_by`] gives.
+    pub fn class(&self, x: Symbol) -> u32 {
+        x.min(self.side as u32)
+    }
+
+    /// What it costs to replace a different symbol by `y`, for each class of symbol.
+    pub fn substitutions_by(&self, y: Symbol, costs: &mut Vec<Cost>) {
+        costs.clear();
+        costs.extend((0..self.side as Symbol).map(|x| self.substitute(x, y)));
+        costs.push(self.substitute);
+    }
+
     /// The cost of doubling `x`.
     pub fn duplicate(&self, x: Symbol) -> Cost {
         self.duplicate.get(x)
