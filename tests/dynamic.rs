@@ -272,7 +272,7 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn a_step_looks_the_same_from_any_direction(scenario in with_edits(common::scenario(4), false), jumps: [usize; 6]) {
+    fn a_step_looks_the_same_from_any_direction(scenario in with_edits(prop_oneof![4 => common::scenario(4), 1 => common::scenario(10)], false), jumps: [usize; 6]) {
         common::check_seeking(&scenario, &jumps);
         if !scenario.edits.iter().fold(scenario.b.clone(), |b, edit| common::edited(&b, edit)).is_empty() {
             common::check_seeking(&scenario.using("cyclic"), &jumps);

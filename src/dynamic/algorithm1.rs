@@ -50,6 +50,15 @@ impl Algorithm1 {
         observer: &mut impl Observer<Self>,
     ) -> Flow {
         self.open(dr, opening, observer)?;
+        self.traverse(dr, observer)
+    }
+
+    /// Lines 4–21. It can be taken up again after line 21.
+    pub fn traverse<W: Width>(
+        &mut self,
+        dr: &mut DrTable<W>,
+        observer: &mut impl Observer<Self>,
+    ) -> Flow {
         let (m, n) = (dr.a.len(), dr.b.len());
         loop {
             observer.step(4, self)?;

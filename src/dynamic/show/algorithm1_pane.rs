@@ -2,7 +2,7 @@
 
 use super::algorithm1_captions::caption;
 use super::edit_trace::Pane;
-use super::live::Live;
+use super::live::{Live, Write};
 use super::stage::{EditSummary, Stage};
 use crate::dynamic::algorithm1::Algorithm1;
 use crate::dynamic::dr::DrTable;
@@ -10,6 +10,8 @@ use crate::dynamic::opening::Opening;
 use crate::input::Change;
 use crate::trace::{Flow, Focus, Frame, Grain, ListItem, Timeline, Until};
 use serde::Serialize;
+
+const CHECKPOINT_COLUMNS: usize = 4;
 
 /// What the Algorithm 1 lab draws beyond the frame.
 #[derive(Debug, Serialize)]
@@ -47,27 +49,43 @@ pub struct Algorithm1Pane {
     /// The row of the cell that lines 6–18 are about. `state.i` moves on at line 13.
     pub row: usize,
     pub done: bool,
+    /// States at the head of a column that the table has been through, each with its next step.
+    checkpoints: Vec<(usize, Algorithm1)>,
 }
 
 impl Algorithm1Pane {
     /// Runs the edit again until `stop` says so, or to its end. Gives the last step's number.
+    ///
+    /// `stop` must hold at no step before `earliest`, so the run is taken up from a checkpoint.
     pub fn replay_until(
         &mut self,
         stage: &Stage,
-        mut stop: impl FnMut(usize, u8, &Algorithm1) -> bool,
+        earliest: usize,
+        stop: &dyn Fn(usize, u8, &Algorithm1) -> bool,
     ) -> usize {
-        let (dr, trail) = self.live.rewind(stage);
+        self.checkpoints.truncate(self.checkpoints.partition_point(|(next, _)| *next <= earliest));
+        let (first, state) = self.checkpoints.last().cloned().unwrap_or_default();
+        self.live.rewind(stage, state.recomputed);
+        self.state = state;
+        let Live { dr, trail, .. } = &mut self.live;
         let mut row = 0;
         let mut until = Until::new(|step, line, state: &Algorithm1| {
-            if line == 6 {
-                row = state.i;
-            } else if line == 10 {
-                trail.push((state.i as u32, state.j as u32));
+            let Algorithm1 { i, j, old, new, .. } = *state;
+            match line {
+                6 => row = i,
+                10 => trail.push(Write::new((i, j), (old.u != new.u, old.l != new.l))),
+                21 if j % CHECKPOINT_COLUMNS == 0 => {
+                    self.checkpoints.push((first + step + 1, state.clone()))
+                }
+                _ => {}
             }
-            stop(step, line, state)
+            stop(first + step, line, state)
         });
-        let _ = self.state.run(dr, stage.opening, &mut until);
-        let step = until.last_step();
+        let _ = match first {
+            0 => self.state.run(dr, stage.opening, &mut until),
+            _ => self.state.traverse(dr, &mut until),
+        };
+        let step = first + until.last_step();
         (self.line, self.row) = (until.line, row);
         self.done = self.line == 4 && (self.state.i > stage.m() || self.state.j > stage.n());
         self.live.opened = match self.line {
@@ -139,15 +157,22 @@ impl Pane for Algorithm1Pane {
     }
 
     fn new(stage: &Stage) -> Self {
-        Self { live: Live::new(stage), state: Algorithm1::default(), line: 1, row: 0, done: false }
+        Self {
+            live: Live::new(stage),
+            state: Algorithm1::default(),
+            line: 1,
+            row: 0,
+            done: false,
+            checkpoints: Vec::new(),
+        }
     }
 
     fn replay(&mut self, stage: &Stage, step: usize) {
-        self.replay_until(stage, |at, _, _| at == step);
+        self.replay_until(stage, step, &|at, _, _| at == step);
     }
 
     fn step_of(&mut self, stage: &Stage, (i, j): (usize, usize)) -> usize {
-        self.replay_until(stage, |_, line, state| match line {
+        self.replay_until(stage, 0, &|_, line, state| match line {
             2 => j < stage.opening.first_column() && state.i == i,
             3 => j < stage.opening.first_column() || (i == 0 && j == state.j),
             10 => (state.i, state.j) == (i, j),
@@ -196,7 +221,7 @@ impl Pane for Algorithm1Pane {
                 .lists
                 .insert(name, rows.iter().map(|&row| ListItem::Number(row as f64)).collect());
         }
-        let changed = self.live.writes(stage).filter(|(_, old, new)| old != new).count();
+        let changed = self.live.trail.iter().filter(|write| write.is_change()).count();
         frame.count(&[
             ("recomputed", s.recomputed),
             ("changed", changed),
@@ -216,9 +241,10 @@ impl Pane for Algorithm1Pane {
         let delta = &stage.problem.delta;
         let at_front = matches!(stage.opening, Opening::RemoveFirst | Opening::Prepend);
         let mut changes = vec![(0, 0); self.finished().min(stage.n()) + 1];
-        for ((_, j), old, new) in self.live.writes(stage) {
-            changes[j].0 += usize::from(old.u != new.u);
-            changes[j].1 += usize::from(old.u == new.u && old.l != new.l);
+        for write in &self.live.trail {
+            let column = &mut changes[write.cell().1];
+            column.0 += usize::from(write.changed_u);
+            column.1 += usize::from(!write.changed_u && write.changed_l);
         }
         Box::new(DynamicDetail {
             edit: stage.summary(),

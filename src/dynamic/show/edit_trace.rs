@@ -167,7 +167,7 @@ impl<P: Pane> Recording for EditTrace<P> {
     fn marks(&self, table: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
         let (stage, pane) = self.shown();
         if let Some((which, _)) = Self::difference(table) {
-            pane.live(which).mark_trail(stage, mark);
+            pane.live(which).mark_trail(mark);
             pane.waiting(stage, &mut |i, j| {
                 if i <= stage.m() && j <= stage.n() {
                     mark(i, j, Mark::Waiting);

@@ -2,7 +2,7 @@
 
 use super::algorithm1_pane::Algorithm1Pane;
 use super::edit_trace::Pane;
-use super::live::Live;
+use super::live::{Live, Write};
 use super::stage::{EditSummary, Stage};
 use crate::dynamic::dr::DrTable;
 use crate::dynamic::kim_park::{Boundaries, KimPark};
@@ -41,13 +41,15 @@ impl KimParkPane {
         stage: &Stage,
         mut stop: impl FnMut(usize, u8, &KimPark) -> bool,
     ) -> usize {
-        let (dr, trail) = self.live.rewind(stage);
+        self.live.rewind(stage, 0);
+        let Live { dr, trail, .. } = &mut self.live;
         self.walked.clear();
         let mut until = Until::new(|step, line, state: &KimPark| {
             if line == 3 {
                 self.walked.push(state.before);
             } else if line == 9 {
-                trail.push((state.i as u32, state.j as u32));
+                trail
+                    .push(Write::new((state.i, state.j), (state.added.0 != 0, state.added.1 != 0)));
             }
             stop(step, line, state)
         });
@@ -134,7 +136,7 @@ impl Pane for KimParkPane {
     fn replay(&mut self, stage: &Stage, step: usize) {
         self.replay_until(stage, |at, _, _| at == step);
         let finished = self.finished();
-        self.rival.replay_until(stage, |_, line, state| {
+        self.rival.replay_until(stage, 0, &|_, line, state| {
             finished == 0 || (line == 4 && state.j >= finished)
         });
     }

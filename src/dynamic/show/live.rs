@@ -2,7 +2,7 @@
 
 use super::stage::Stage;
 use crate::costs::Cost;
-use crate::dynamic::dr::{Cell, DrTable};
+use crate::dynamic::dr::DrTable;
 use crate::dynamic::opening::Opening;
 use crate::trace::{Candidate, Explanation, Mark};
 
@@ -13,10 +13,33 @@ pub enum Field {
     L,
 }
 
+/// A cell that the traversal has written. No table that is stepped has 65,536 rows or columns.
+#[derive(Debug, Clone, Copy)]
+pub struct Write {
+    i: u16,
+    j: u16,
+    pub changed_u: bool,
+    pub changed_l: bool,
+}
+
+impl Write {
+    pub fn new((i, j): (usize, usize), (changed_u, changed_l): (bool, bool)) -> Self {
+        Self { i: i as u16, j: j as u16, changed_u, changed_l }
+    }
+
+    pub fn cell(self) -> (usize, usize) {
+        (self.i.into(), self.j.into())
+    }
+
+    pub fn is_change(self) -> bool {
+        self.changed_u || self.changed_l
+    }
+}
+
 pub struct Live {
     pub dr: DrTable,
     /// The cells written by the traversal, in order.
-    trail: Vec<(u32, u32)>,
+    pub trail: Vec<Write>,
     /// How many rows of the edited column have been opened: row 0 counts as the last.
     pub opened: usize,
 }
@@ -28,27 +51,19 @@ impl Live {
         Self { dr, trail: Vec::new(), opened: 0 }
     }
 
-    /// Puts back every cell that the last replay wrote. Gives the table, and where to note writes.
-    pub fn rewind(&mut self, stage: &Stage) -> (&mut DrTable, &mut Vec<(u32, u32)>) {
-        let edited = (0..=stage.m()).map(|i| (i, stage.opening.edited_column()));
-        for (i, j) in self.trail.drain(..).map(|(i, j)| (i as usize, j as usize)).chain(edited) {
+    /// Puts back the cells written after the first `kept`. With none kept, also the edited column.
+    pub fn rewind(&mut self, stage: &Stage, kept: usize) {
+        let edited =
+            (0..=stage.m()).map(|i| (i, stage.opening.edited_column())).filter(|_| kept == 0);
+        for (i, j) in self.trail.drain(kept..).map(Write::cell).chain(edited) {
             self.dr.columns[(i, j)] = stage.old_cell(i, j);
         }
-        (&mut self.dr, &mut self.trail)
     }
 
-    /// The cells written so far, each with its old and its new value.
-    pub fn writes<'a>(
-        &'a self,
-        stage: &'a Stage,
-    ) -> impl DoubleEndedIterator<Item = ((usize, usize), Cell, Cell)> + 'a {
-        let at = self.trail.iter().map(|&(i, j)| (i as usize, j as usize));
-        at.map(|(i, j)| ((i, j), stage.old_cell(i, j), self.dr.columns[(i, j)]))
-    }
-
-    pub fn mark_trail(&self, stage: &Stage, mark: &mut dyn FnMut(usize, usize, Mark)) {
-        for ((i, j), old, new) in self.writes(stage) {
-            mark(i, j, if old == new { Mark::Unchanged } else { Mark::Changed });
+    pub fn mark_trail(&self, mark: &mut dyn FnMut(usize, usize, Mark)) {
+        for write in &self.trail {
+            let (i, j) = write.cell();
+            mark(i, j, if write.is_change() { Mark::Changed } else { Mark::Unchanged });
         }
     }
 
@@ -87,7 +102,7 @@ impl Live {
             [Some(u), Some(l)] => (u, l),
         };
         let old = stage.old_cell(i, j);
-        let written = self.trail.contains(&(i as u32, j as u32));
+        let written = self.trail.iter().any(|write| write.cell() == (i, j));
         let head = format!("DR[{i}, {j}] holds U = {u} and L = {l}");
         let in_edited_column = j == stage.opening.edited_column() && !written;
         if in_edited_column && stage.opening.inserts() {

@@ -229,8 +229,7 @@ impl Recording for Rotations {
     }
 
     fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
-        let (stage, pane) = self.shown();
-        pane.live.mark_trail(stage, mark);
+        self.shown().1.live.mark_trail(mark);
     }
 
     fn explain(&self, _: usize, i: usize, j: usize) -> Explanation {
