@@ -28,7 +28,13 @@ export class Figure {
   #root;
   #stage;
   #inputs;
-  #observer = new ResizeObserver(() => this.redraw());
+  #observer = new ResizeObserver(() => {
+    this.#resizes++;
+    this.redraw();
+  });
+  #resizes = 0;
+  /** What the last measuring was for. */
+  #grounds = "";
   /** @type {Promise<void> | undefined} */
   #drawing;
   /** The measures that the last drawing rested on. */
@@ -112,13 +118,21 @@ export class Figure {
     const { lab, scenario, state, pointer, exercise } = this.#player;
     const picture = this.#picture;
     this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell, pointer.explanation);
+    // Measuring makes the browser lay everything out, so it waits for a reason to.
+    const grounds = JSON.stringify([
+      this.#resizes,
+      this.#player.view.panels,
+      this.scene && panelsOf(this.scene.layout).length,
+    ]);
     // The stage's size depends on the type size, which depends on the frame's: let them settle.
-    for (let pass = 0; pass < 3; pass++) {
+    for (let pass = 0; pass < 3 && grounds !== this.#grounds; pass++) {
       const before = JSON.stringify(this.#fit);
-      render(this.#view(), this.#root);
+      render(this.#view(Boolean(this.#stage.picture)), this.#root);
       this.#measure();
       if (JSON.stringify(this.#fit) === before) break;
     }
+    this.#grounds = grounds;
+    render(this.#view(true), this.#root);
     if (this.scene) this.#stage.updated(this.#root);
     if (exercise?.wantsFocus) {
       exercise.wantsFocus = false;
@@ -160,7 +174,8 @@ export class Figure {
     return Math.min(4, this.#fit.unit * scaled * devicePixelRatio);
   }
 
-  #view() {
+  /** @param {boolean} hasPanels the first time, they are left out until the room for them is known */
+  #view(hasPanels) {
     const [player, scene] = [this.#player, this.scene];
     const { panels, controls = player.lab?.controls ?? ["player"] } = player.view;
     const { unit, isStacked, isNarrow, isBoxed, width, height } = this.#fit;
@@ -191,7 +206,7 @@ export class Figure {
           ${tools.length > 0 ? html`<div class="tools" role="group" aria-label="Tools">${tools.map(toolView)}</div>` : nothing}
         </div>
         <div class="stage">
-          ${scene && this.#picture ? this.#stage.view(scene, this.#picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : resultView(player)}
+          ${hasPanels && scene && this.#picture ? this.#stage.view(scene, this.#picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : resultView(player)}
           <div class="messages">${player.error && !isBesideField ? errorView(player, player.error) : nothing}${this.#strayPanels()}${workView(player)}</div>
         </div>
         ${scene && shows(panels, "legend") ? legendView(scene) : nothing}

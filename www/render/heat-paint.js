@@ -18,36 +18,44 @@ import { paintShapes } from "./canvas.js";
 /** @import { Theme } from "../scene/palette.js" */
 /** @import { Grid, Shape } from "../scene/types.js" */
 
+/** @type {OffscreenCanvas | undefined} */
+let scratch;
+
 /**
- * One pixel a sample.
+ * One pixel a sample, at the top left of a canvas.
  * @param {Grid} grid @param {TableInfo} info @param {TableWindow} window @param {Theme} theme
  */
 function samples(grid, info, window, theme) {
   const { rows, columns } = window.viewport;
   const image = new ImageData(columns, rows);
   const pixels = new Uint32Array(image.data.buffer);
-  /** Colours by mark, or by value in 256ths of the table's range. @type {Map<number, number>} */
-  const known = new Map();
+  // Colours by mark, or by sign and by value in 256ths of the table's range. Zero is not yet known.
+  const known = new Uint32Array(8 + 3 * 257);
   const perStep = 256 / (info.greatest - info.least || 1);
   for (let index = 0; index < pixels.length; index++) {
-    const [mark, value] = [window.marks[index], window.values[index]];
+    const mark = window.marks[index];
+    const value = window.values[index];
     const key =
       mark ||
       (Number.isNaN(value)
         ? 0
-        : 8 + 3 * Math.round((value - info.least) * perStep) + Math.sign(value) + 1);
-    let pixel = known.get(key);
-    if (pixel === undefined) {
-      pixel = new Uint32Array(
-        new Uint8Array([...channels(sampleShade(grid, info, window, index), theme), 255]).buffer,
-      )[0];
-      known.set(key, pixel);
-    }
-    pixels[index] = pixel;
+        : 8 +
+          3 * Math.max(0, Math.min(256, Math.round((value - info.least) * perStep))) +
+          Math.sign(value) +
+          1);
+    known[key] ||= new Uint32Array(
+      new Uint8Array([...channels(sampleShade(grid, info, window, index), theme), 255]).buffer,
+    )[0];
+    pixels[index] = known[key];
   }
-  const canvas = new OffscreenCanvas(columns, rows);
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
-  return canvas;
+  scratch ??= new OffscreenCanvas(1, 1);
+  if (scratch.width < columns || scratch.height < rows)
+    Object.assign(scratch, {
+      width: Math.max(columns, scratch.width),
+      height: Math.max(rows, scratch.height),
+    });
+  scratch.getContext("2d")?.putImageData(image, 0, 0);
+  return scratch;
 }
 
 /**
@@ -101,6 +109,10 @@ export function paintHeatMap(
     context.imageSmoothingEnabled = false;
     context.drawImage(
       samples(grid, info, windows[0], theme),
+      0,
+      0,
+      columns,
+      rows,
       geometry.x + left * geometry.width,
       geometry.y + top * geometry.height,
       across * geometry.width,

@@ -58,14 +58,16 @@ export function number(value) {
 
 /** A count, with its thousands grouped. @param {number} value */
 export function count(value) {
-  return value.toLocaleString("en-US").replace("-", "−");
+  // By hand, as the first use of Intl alone would hold up the first picture.
+  const [whole, part] = number(Number(value.toFixed(3))).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (part ? `.${part}` : "");
 }
 
 /** Subscripts and superscripts are this large, and this far off the line. */
 export const SCRIPT = { size: 0.72, sub: 0.22, sup: -0.38 };
 
 /** @param {string} character */
-function advance(character) {
+function estimate(character) {
   if (/[ .,:;'′|!ijl]/.test(character)) return 0.28;
   if (/[()[\]{}ftr/-]/.test(character)) return 0.37;
   if (/[%&@mwMW←→≤≥≠↘…]/.test(character)) return 0.86;
@@ -74,6 +76,10 @@ function advance(character) {
   if (/\p{M}|\p{Cf}/u.test(character)) return 0;
   return character >= "\u2e80" ? 1.1 : 0.54;
 }
+
+const ASCII_WIDTHS = Array.from({ length: 128 }, (_, code) => estimate(String.fromCharCode(code)));
+const advance = (/** @type {string} */ character) =>
+  ASCII_WIDTHS[character.charCodeAt(0)] ?? estimate(character);
 
 /**
  * About how wide text is. Figures are also laid out where there is no browser to measure them.

@@ -29,13 +29,16 @@ export class Address {
     return typeof kept === "string" ? kept : location.hash;
   }
 
-  /** Rewrites the present entry, at once if the browser can take it. @param {string} fragment */
-  replace(fragment) {
+  /**
+   * Rewrites the present entry, at once if the browser can take it.
+   * @param {string} fragment @param {boolean} canWait more is coming, and writing takes time
+   */
+  replace(fragment, canWait) {
     const now = performance.now();
     this.#credit = Math.min(BURST, this.#credit + (now - this.#counted) / MILLISECONDS_A_WRITE);
     this.#counted = now;
     this.#pending = fragment;
-    if (this.#credit >= 1) this.#flush();
+    if (this.#credit >= 1 && !canWait) this.#flush();
     else this.#timer ||= window.setTimeout(() => this.#flush(), MILLISECONDS_A_WRITE);
   }
 

@@ -153,7 +153,7 @@ export class Site {
       return;
     const fragment = this.#fragment();
     if (isFresh && !this.#isEmbedded) this.#address.push(fragment);
-    else this.#address.replace(fragment);
+    else this.#address.replace(fragment, this.#player.playback.isPlaying);
   }
 
   /** A lab's link. The user's own strings and costs go along; an example's do not. @param {Lab} lab */
