@@ -2,7 +2,7 @@
 
 use super::label::Label;
 use crate::costs::{Costs, Operations, Override};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::input::{Problem, Scenario, Symbol};
 use crate::limits;
 use crate::words::visible;
@@ -59,28 +59,36 @@ pub fn write_costs(scenario: &Scenario) -> Result<String> {
     let labels: Vec<String> =
         rows.iter().map(|row| Label::Symbol(row.symbol.clone()).write()).collect();
     let dash = || String::from("-");
-    let mut writer = csv::Writer::from_writer(Vec::new());
+    let mut text = String::new();
     let mut write = |label: String, empty: String, symbols: Vec<String>, rest: [String; 3]| {
         let rest = rest.into_iter().take(if repeats { 3 } else { 1 });
-        writer.write_record([label, empty].into_iter().chain(symbols).chain(rest))
+        let cells: Vec<String> =
+            [label, empty].into_iter().chain(symbols).chain(rest).map(quoted).collect();
+        text += &cells.join(",");
+        text.push('\n');
     };
-    let failed = |error: csv::Error| Error::new("costs", error.to_string());
 
     let last_labels = [Label::Other, Label::Duplicate, Label::Contract].map(|label| label.write());
-    write("from\\to".into(), Label::Empty.write(), labels.clone(), last_labels).map_err(failed)?;
+    write("from\\to".into(), Label::Empty.write(), labels.clone(), last_labels);
     let insertions = rows.iter().map(|row| row.insert.to_string()).collect();
-    write(Label::Empty.write(), dash(), insertions, [costs.insert.to_string(), dash(), dash()])
-        .map_err(failed)?;
+    write(Label::Empty.write(), dash(), insertions, [costs.insert.to_string(), dash(), dash()]);
     for (row, label) in rows.iter().zip(labels) {
         let substitutions = row.substitute.iter().map(f64::to_string).collect();
         let rest = [dash(), row.duplicate.to_string(), row.contract.to_string()];
-        write(label, row.delete.to_string(), substitutions, rest).map_err(failed)?;
+        write(label, row.delete.to_string(), substitutions, rest);
     }
     let defaults = [costs.substitute, costs.duplicate, costs.contract].map(|cost| cost.to_string());
-    write(Label::Other.write(), costs.delete.to_string(), vec![dash(); rows.len()], defaults)
-        .map_err(failed)?;
-    let bytes = writer.into_inner().map_err(|error| Error::new("costs", error.to_string()))?;
-    Ok(String::from_utf8_lossy(&bytes).into())
+    write(Label::Other.write(), costs.delete.to_string(), vec![dash(); rows.len()], defaults);
+    Ok(text)
+}
+
+/// A cell as RFC 4180 has it. `csv::Writer` would link a float parser, 13 kB of the embed script.
+fn quoted(cell: String) -> String {
+    if cell.contains([',', '"', '\n', '\r']) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
+    } else {
+        cell
+    }
 }
 
 fn prices_repeats(scenario: &Scenario, costs: &Costs) -> bool {
