@@ -73,7 +73,7 @@ const load = (scenario) =>
     /** @type {unknown} */ (scenario),
   );
 
-/** The page's own clock: seeks to scattered steps, and then plays for two seconds. */
+/** The page's own clock: seeks to scattered steps, and then plays for two seconds or to the end. */
 const seekAndPlay = () =>
   page.evaluate(async () => {
     const element = /** @type {EditScope} */ (document.querySelector("edit-scope"));
@@ -86,18 +86,20 @@ const seekAndPlay = () =>
       await painted();
       seeks.push(performance.now() - start);
     }
-    element.step = Math.floor(0.8 * element.length);
+    element.step = Math.floor(0.5 * element.length);
     await element.ready;
     element.play();
     const caption = () => element.shadowRoot?.querySelector(".caption")?.textContent;
     let [frames, pictures, last] = [0, 0, caption()];
-    for (const start = performance.now(); performance.now() - start < 2000; frames++) {
+    const start = performance.now();
+    for (; performance.now() - start < 2000 && element.step < element.length - 1; frames++) {
       await new Promise(requestAnimationFrame);
       pictures += Number(caption() !== last);
       last = caption();
     }
     element.pause();
-    return { slowest: Math.max(...seeks), frames: frames / 2, pictures: pictures / 2 };
+    const seconds = (performance.now() - start) / 1000;
+    return { slowest: Math.max(...seeks), frames: frames / seconds, pictures: pictures / seconds };
   });
 
 for (const [algorithm, costs] of /** @type {const} */ ([

@@ -239,12 +239,15 @@ proptest! {
     #[test]
     fn ch_is_monotone_and_within_theorem_4s_bound(mut scenario in common::scenario(10)) {
         scenario.b.insert(0, 'a');
+        scenario.options.insert("view".into(), editscope::Value::Text("theorem-4".into()));
         let trace = finished(&scenario);
         let ch: Vec<Vec<f64>> = trace.table("Ch").unwrap().iter().map(|row| row.iter().flatten().copied().collect()).collect();
         prop_assert!(ch.iter().all(|row| row.is_sorted_by(|left, right| left >= right)));
         prop_assert!(ch.windows(2).all(|rows| rows[0].iter().zip(&rows[1]).all(|(above, below)| above <= below)));
         let detail = &serde_json::to_value(trace.snapshot()).unwrap()["detail"];
-        for (j, column) in detail["changes"].as_array().unwrap().iter().enumerate().skip(2) {
+        let changes = detail["changes"].as_array().unwrap();
+        prop_assert_eq!(changes.len(), scenario.b.len() + 1);
+        for (j, column) in changes.iter().enumerate().skip(2) {
             let steps = ch.windows(2).filter(|rows| rows[0][j - 1] != rows[1][j - 1]).count();
             prop_assert_eq!(&column[0], steps);
             prop_assert!(steps as f64 <= detail["bound"].as_f64().unwrap());

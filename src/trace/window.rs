@@ -78,13 +78,18 @@ impl Window {
                 marks.push(recording.background(table, i, j).map_or(0, |mark| mark as u8));
             }
         }
+        // A trail can have a million marks, so each row's and column's sample is worked out once.
+        let samples_along = |start: usize, count: usize, size: usize| -> Vec<usize> {
+            let cells = count.saturating_mul(stride).min(size.saturating_sub(start));
+            (0..cells).map(|k| k / stride).collect()
+        };
+        let (down, across) =
+            (samples_along(top, rows, height), samples_along(left, columns, width));
         recording.marks(table, &mut |i, j, mark| {
-            if i >= top && j >= left {
-                let (row, column) = ((i - top) / stride, (j - left) / stride);
-                if row < rows && column < columns {
-                    let sample = &mut marks[row * columns + column];
-                    *sample = (*sample).max(mark as u8);
-                }
+            let place = (down.get(i.wrapping_sub(top)), across.get(j.wrapping_sub(left)));
+            if let (Some(row), Some(column)) = place {
+                let sample = &mut marks[row * columns + column];
+                *sample = (*sample).max(mark as u8);
             }
         });
         let labels = |axis, start: usize, count: usize| {

@@ -219,7 +219,9 @@ export class EditScope extends HTMLElement {
 
   /** @param {Change} change */
   #changed(change) {
-    this.#figure.redraw();
+    // In play, a step whose picture is on its way from a Worker is drawn once, when that comes.
+    const { playback, picture, step } = this.#player;
+    if (change !== "step" || !playback.isPlaying || picture?.step === step) this.#figure.redraw();
     if (change === "view") return;
     const fire = (/** @type {string} */ type, /** @type {object} */ detail) =>
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));

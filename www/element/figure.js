@@ -39,6 +39,8 @@ export class Figure {
   #drawing;
   /** The measures that the last drawing rested on. */
   #fit = { unit: 1, isStacked: false, isNarrow: false, isBoxed: false, width: 1240, height: 480 };
+  /** How much the host's CSS transforms enlarge the figure. */
+  #scaled = 1;
   #isPresenting = false;
   /** In a slide show, the deck has the keys. */
   isInDeck = false;
@@ -170,8 +172,10 @@ export class Figure {
 
   #pixelsPerUnit() {
     const frame = this.#part("frame");
-    const scaled = frame?.offsetWidth ? frame.getBoundingClientRect().width / frame.offsetWidth : 1;
-    return Math.min(4, this.#fit.unit * scaled * devicePixelRatio);
+    // Asking makes the browser lay everything out, for which there is no time while playing.
+    if (!this.#player.playback.isPlaying && frame?.offsetWidth)
+      this.#scaled = frame.getBoundingClientRect().width / frame.offsetWidth;
+    return Math.min(4, this.#fit.unit * this.#scaled * devicePixelRatio);
   }
 
   /** @param {boolean} hasPanels the first time, they are left out until the room for them is known */
@@ -196,6 +200,7 @@ export class Figure {
       isNarrow && "narrow",
       isBoxed && "boxed",
       this.#isPresenting && "presenting",
+      player.playback.isHurried && "hurried",
     ];
     return html`<div class="probe"></div>
       <div class="frame ${classes.filter(Boolean).join(" ")}" role="group" tabindex="0" aria-label="${player.lab?.title ?? "Edit distance"}: figure. Arrow keys step, and Space plays."

@@ -29,7 +29,11 @@ addEventListener(
     }
     try {
       await started;
-      postMessage({ id, result: REQUESTS[request](...args) });
+      const result = REQUESTS[request](...args);
+      // Windows are large, so they are handed over and not copied.
+      const windows = args[0] === "windows" ? /** @type {wasm.TableWindow[]} */ (result) : [];
+      const transfer = windows.flatMap(({ values, marks }) => [values.buffer, marks.buffer]);
+      postMessage({ id, result }, { transfer });
     } catch (error) {
       const { message, field, kind } = /** @type {Error & { field?: string, kind?: string }} */ (
         error

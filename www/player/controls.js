@@ -64,9 +64,9 @@ export function controlsView(player, present, offersPractice) {
       ${button("next", "Next step", "→", () => nudge(player, 1), step >= last)}
       ${button("last", "Last step", "End", () => jump(player, last), step >= last)}
     </div>
-    <div class="scrubber" .style=${`--done:${share(step)}`}>
+    <div class="scrubber">
       ${marks.map((mark) => html`<span class="mark" title=${mark.label} .style=${`--at:${share(mark.step)}`}></span>`)}
-      <input type="range" aria-label="Step" min=${first} max=${last} .value=${live(String(step))}
+      <input type="range" aria-label="Step" min=${first} max=${last} .value=${live(String(step))} .style=${`--done:${share(step)}`}
         aria-valuetext="step ${step} of ${last}${chapter ? `, ${chapter.label}` : ""}"
         @input=${(/** @type {Event} */ event) => jump(player, /** @type {HTMLInputElement} */ (event.target).valueAsNumber)} />
     </div>

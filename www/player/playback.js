@@ -9,11 +9,14 @@ export const SPEEDS = [0.5, 1, 2, 5, 20, 100, 500, 2000, 20_000, 200_000];
 /** About how many lines make one move of each size. It only guides the default speed. */
 const LINES_A_MOVE = { line: 1, cell: 10, column: 40 };
 const SWEEP_SECONDS = 1.2;
+const HURRIED = 20;
 
 export class Playback {
   #player;
   /** Identifies the present spell of playing. @type {object | undefined} */
   #spell;
+  /** Gives its moves a second. */
+  #pace = () => 0;
 
   /** @param {Player} player */
   constructor(player) {
@@ -22,6 +25,11 @@ export class Playback {
 
   get isPlaying() {
     return Boolean(this.#spell);
+  }
+
+  /** Whether steps come so fast that anything gliding to its place would only trail behind. */
+  get isHurried() {
+    return this.isPlaying && this.#pace() >= HURRIED;
   }
 
   /** The speed that was set; or one to follow in a short run, and one that ends a long run soon. */
@@ -89,6 +97,7 @@ export class Playback {
       after(moves > 0 && move(moves), () => requestAnimationFrame(tick));
     };
     this.#spell = spell;
+    this.#pace = speed;
     requestAnimationFrame(tick);
     player.notify("view");
   }

@@ -138,8 +138,10 @@ export class HeatMap {
       (windows) => {
         this.#fetching = false;
         this.#windows = windows;
-        if (this.#stage.picture !== wanted[0]) this.#paint();
-        this.refresh();
+        const { picture, isHurried } = this.#stage;
+        if (isHurried || picture !== wanted[0]) this.#paint();
+        // In fast play, the next step is about to ask anyway.
+        if (!isHurried) this.refresh();
       },
     );
   }

@@ -20,6 +20,22 @@ import { paintShapes } from "./canvas.js";
 
 /** @type {OffscreenCanvas | undefined} */
 let scratch;
+/** What each canvas has in its margins. Text is dear, and from step to step they seldom change. @type {WeakMap<object, string>} */
+const margins = new WeakMap();
+
+/** @type {Map<string, Uint32Array>} */
+const colours = new Map();
+
+/**
+ * Pixels by mark, or by sign and by value in 256ths of a table's range. Zero is not yet known.
+ * @param {string} scale all that they depend on
+ */
+function coloursFor(scale) {
+  const known = colours.get(scale) ?? new Uint32Array(8 + 3 * 257);
+  if (colours.size > 32) colours.clear();
+  colours.set(scale, known);
+  return known;
+}
 
 /**
  * One pixel a sample, at the top left of a canvas.
@@ -29,20 +45,17 @@ function samples(grid, info, window, theme) {
   const { rows, columns } = window.viewport;
   const image = new ImageData(columns, rows);
   const pixels = new Uint32Array(image.data.buffer);
-  // Colours by mark, or by sign and by value in 256ths of the table's range. Zero is not yet known.
-  const known = new Uint32Array(8 + 3 * 257);
-  const perStep = 256 / (info.greatest - info.least || 1);
+  const { values, marks } = window;
+  const { least } = info;
+  const perStep = 256 / (info.greatest - least || 1);
+  const known = coloursFor(`${grid.scale} ${least} ${info.greatest} ${theme}`);
   for (let index = 0; index < pixels.length; index++) {
-    const mark = window.marks[index];
-    const value = window.values[index];
-    const key =
-      mark ||
-      (Number.isNaN(value)
-        ? 0
-        : 8 +
-          3 * Math.max(0, Math.min(256, Math.round((value - info.least) * perStep))) +
-          Math.sign(value) +
-          1);
+    const value = values[index];
+    let key = marks[index];
+    if (key === 0 && !Number.isNaN(value)) {
+      const step = Math.max(0, Math.min(256, ((value - least) * perStep + 0.5) | 0));
+      key = 8 + 3 * step + (value < 0 ? 0 : value > 0 ? 2 : 1);
+    }
     known[key] ||= new Uint32Array(
       new Uint8Array([...channels(sampleShade(grid, info, window, index), theme), 255]).buffer,
     )[0];
@@ -87,11 +100,25 @@ export function paintHeatMap(
     { stroke: "rule" },
   );
 
-  context.clearRect(0, 0, width, height);
+  const axes =
+    geometry.height >= 20 && stride === 1
+      ? headings(windows[0], { ...geometry, size: 12 }, [MARGIN.x, MARGIN.y]).filter(
+          (shape) => shape.kind !== "text" || shape.x > MARGIN.x || shape.y > MARGIN.y,
+        )
+      : indexTicks(info, geometry, width, height);
+  const { canvas } = context;
+  const margin = JSON.stringify([axes, theme, width, height, canvas.width, canvas.height]);
+  if (margins.get(canvas) !== margin) {
+    margins.set(canvas, margin);
+    context.clearRect(0, 0, width, height);
+    paintShapes(context, axes, theme);
+  }
+
   context.save();
   context.beginPath();
   context.rect(MARGIN.x - 1, MARGIN.y - 1, width, height);
   context.clip();
+  context.clearRect(0, 0, width, height);
   if (isNear) {
     paintShapes(
       context,
@@ -121,18 +148,4 @@ export function paintHeatMap(
   }
   paintShapes(context, [frame, ...over], theme);
   context.restore();
-
-  const edge = /** @type {[number, number]} */ ([
-    Math.max(geometry.x, MARGIN.x),
-    Math.max(geometry.y, MARGIN.y),
-  ]);
-  const axes =
-    geometry.height >= 20 && stride === 1
-      ? headings(windows[0], { ...geometry, size: 12 }, edge)
-      : indexTicks(info, geometry, width, height);
-  paintShapes(
-    context,
-    axes.filter((shape) => shape.kind !== "text" || shape.x > edge[0] || shape.y > edge[1]),
-    theme,
-  );
 }

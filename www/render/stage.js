@@ -1,5 +1,6 @@
 /** Draws a scene's panels on screen, and turns pointing and keys in them into cells. */
 import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { fitTable, SMALLEST_TYPE } from "../scene/grid.js";
 import { arrange, chosen, fitCode, panelsOf, stack, TITLE_HEIGHT } from "../scene/layout.js";
@@ -38,6 +39,7 @@ export class Stage {
   #cameras = new Map();
   /** The cell to bring into view. @type {Cell | undefined} */
   #follow;
+  #turn = 0;
 
   /** @param {Player} player @param {() => void} redraw @param {() => number} pixelsPerUnit */
   constructor(player, redraw, pixelsPerUnit) {
@@ -91,8 +93,16 @@ export class Stage {
     const grid = this.#follow && this.#gridOf(this.#follow.table);
     if (grid && this.#follow) this.#heatMaps.get(grid.tables[0])?.follow(this.#follow);
     this.#follow = undefined;
-    for (const heatMap of this.#heatMaps.values()) heatMap.refresh();
-    travel(root, Boolean(this.#before));
+    const { isHurried } = this;
+    // In fast play the first heat map keeps up with every step, and the others take turns.
+    const [first, ...others] = this.#heatMaps.values();
+    const due = isHurried ? [others[this.#turn++ % others.length]] : others;
+    for (const heatMap of [first, ...due]) heatMap?.refresh();
+    travel(root, Boolean(this.#before) && !isHurried);
+  }
+
+  get isHurried() {
+    return this.#player.playback.isHurried;
   }
 
   /** Resolves once the heat maps have the windows that they last asked for. */
@@ -139,10 +149,12 @@ export class Stage {
       const hint = note ?? `${stops ? "Do not stop" : "Stop"} at this line when playing`;
       return html`<li aria-current=${k + 1 === code.current ? "step" : nothing} data-line=${k + 1} aria-selected=${stops} role="option" id="line-${k + 1}"
         class=${this.#line === k + 1 ? "picked" : nothing} title=${hint}>
-        <span class="number">${k + 1}</span><span .style=${`padding-left:${indent}em`}>${richHtml(text)}${note && html`<sup class="dagger">†</sup>`}</span></li>`;
+        <span class="number">${k + 1}</span><span .style=${`padding-left:${indent}em`}>${guard([text], () => richHtml(text))}${note && html`<sup class="dagger">†</sup>`}</span></li>`;
     });
-    return html`<ol class="code" role="listbox" aria-multiselectable="true" tabindex="0" aria-label="Pseudocode. Select a line to stop there when playing."
-      aria-activedescendant="line-${Math.min(this.#line, code.lines.length)}" .style=${`font-size:${unit(size)};--leading:${unit(leading)};--line:${code.current - 1}`}>${lines}</ol>`;
+    // The marker is an element apart, so that moving it restyles none of the lines.
+    return html`<div class="marker" .style=${`height:${unit(leading)};translate:0 ${unit(leading * (code.current - 1))}`}></div>
+    <ol class="code" role="listbox" aria-multiselectable="true" tabindex="0" aria-label="Pseudocode. Select a line to stop there when playing."
+      aria-activedescendant="line-${Math.min(this.#line, code.lines.length)}" .style=${`font-size:${unit(size)};--leading:${unit(leading)}`}>${lines}</ol>`;
   }
 
   /** The line of pseudocode that the keyboard is on. */

@@ -121,6 +121,9 @@ export function wrap(text, size, width) {
 const KEYWORDS = /^(for|to|do|while|if|then|else|repeat|until|and|or|each|return|downto|function)$/;
 const SHORT_WORDS = /^(an|as|at|be|by|in|is|it|no|of|on|up|δ|ε)$/;
 
+/** Every step of a run sets the same listing, and the screen skips lines that it has already drawn. @type {{ key: string, lines: CodeLine[] }} */
+let lastSet = { key: "", lines: [] };
+
 /**
  * Sets pseudocode: two spaces indent, keywords are bold, `a_i` has a subscript, and short or
  * camel-cased names are italic. After ` // ` comes a note for readers of the paper.
@@ -135,10 +138,14 @@ export function pseudocode(lines, variables = []) {
     const isName = /^\p{L}{1,2}$|^\p{Ll}+\p{Lu}/u.test(text) && !SHORT_WORDS.test(text);
     return isName || variables.includes(text) ? { text, style: "italic" } : { text };
   };
-  return lines.map((line) => {
+  const key = JSON.stringify([lines, variables]);
+  if (key === lastSet.key) return lastSet.lines;
+  const all = lines.map((line) => {
     const [code, note] = line.split(" // ");
     const tokens = code.trim().match(/_\{.*?\}|_\w|\p{L}+|[^\p{L}_]+/gu) ?? [];
     const text = tokens.map((token) => set(token, KEYWORDS.test(tokens[0] ?? "")));
     return { indent: code.search(/\S/) / 2, text, note };
   });
+  lastSet = { key, lines: all };
+  return all;
 }

@@ -25,7 +25,8 @@ pub struct DynamicDetail {
     done: bool,
     /// Theorem 4's bound on how often Ch steps in a column or row. It needs an edit at the front.
     bound: Option<f64>,
-    /// For each column so far, the cells whose U changed, and those whose L alone changed.
+    /// For each column so far, the cells whose U changed, and those whose L alone changed. Empty
+    /// unless the view plots them.
     changes: Vec<(usize, usize)>,
 }
 
@@ -121,6 +122,16 @@ impl Algorithm1Pane {
             (20, j) => (j + 1, j),
             (_, j) => (j, j + 1),
         }
+    }
+
+    fn changes(&self, stage: &Stage) -> Vec<(usize, usize)> {
+        let mut changes = vec![(0, 0); self.finished().min(stage.n()) + 1];
+        for write in &self.live.trail {
+            let column = &mut changes[write.cell().1];
+            column.0 += usize::from(write.changed_u);
+            column.1 += usize::from(!write.changed_u && write.changed_l);
+        }
+        changes
     }
 
     fn square(&self, stage: &Stage) -> Option<Square> {
@@ -240,12 +251,7 @@ impl Pane for Algorithm1Pane {
     fn detail(&self, stage: &Stage) -> Box<dyn erased_serde::Serialize> {
         let delta = &stage.problem.delta;
         let at_front = matches!(stage.opening, Opening::RemoveFirst | Opening::Prepend);
-        let mut changes = vec![(0, 0); self.finished().min(stage.n()) + 1];
-        for write in &self.live.trail {
-            let column = &mut changes[write.cell().1];
-            column.0 += usize::from(write.changed_u);
-            column.1 += usize::from(!write.changed_u && write.changed_l);
-        }
+        let is_plotted = super::view(&stage.problem) == Ok(Some("theorem-4"));
         Box::new(DynamicDetail {
             edit: stage.summary(),
             square: self.square(stage),
@@ -253,7 +259,7 @@ impl Pane for Algorithm1Pane {
             done: self.done,
             // Ch lies in −c…c, is monotone, and moves in multiples of the costs' common divisor.
             bound: at_front.then(|| (2 * delta.greatest() / delta.common_divisor()) as f64),
-            changes,
+            changes: if is_plotted { self.changes(stage) } else { Vec::new() },
         })
     }
 

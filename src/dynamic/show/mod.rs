@@ -26,7 +26,11 @@ pub fn kim_park(problem: Problem) -> Result<Box<dyn Recording>> {
 }
 
 /// `options.view` picks the panels. It changes no step.
-pub fn check_view(problem: &Problem) -> Result<()> {
+fn view(problem: &Problem) -> Result<Option<&'static str>> {
     let views = ["steps", "theorem-4", "compare"];
-    problem.options().optional("view", |value, path| value.choice(path, &views)).map(drop)
+    problem.options().optional("view", |value, path| Ok(views[value.choice(path, &views)?]))
+}
+
+pub fn check_view(problem: &Problem) -> Result<()> {
+    view(problem).map(drop)
 }
