@@ -14,7 +14,7 @@ export const FAMILIES = [
   diagonalFamily,
   eddcFamily,
   experimentsFamily,
-].filter(({ labs }) => labs.length > 0);
+];
 
 const LABS = FAMILIES.flatMap(({ labs }) => labs);
 
@@ -36,11 +36,9 @@ export function withExample(draft) {
   return { ...(hasStrings ? {} : lab.example), ...Object.fromEntries(given), algorithm: lab.name };
 }
 
-/** Whether the strings are some lab's own, and so not the user's to keep. @param {Draft} draft */
-export function isExample({ a = "", b = "" }) {
-  const examples = LABS.flatMap(({ example, presets = [] }) => [
-    example,
-    ...presets.map(({ scenario }) => scenario),
-  ]);
+/** Whether the strings are their lab's own, and so not the user's to keep. @param {Draft} draft */
+export function isExample({ algorithm, a = "", b = "" }) {
+  const { example, presets = [] } = labNamed(algorithm);
+  const examples = [example, ...presets.map(({ scenario }) => scenario)];
   return examples.some((example) => (example.a ?? "") === a && (example.b ?? "") === b);
 }

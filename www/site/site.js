@@ -163,7 +163,8 @@ export class Site {
     const b = typedB({ ...scenario });
     const comparesTwo = (/** @type {Lab | undefined} */ lab) =>
       lab?.inputs !== "none" && lab?.inputs !== "sequence";
-    const keeps = comparesTwo(lab) && comparesTwo(this.#player.lab) && !isExample({ a, b });
+    const keeps =
+      comparesTwo(lab) && comparesTwo(this.#player.lab) && !isExample({ ...scenario, b });
     return {
       draft: {
         v: 1,
