@@ -1,5 +1,6 @@
 /** Lessons and practice, by keyboard alone. */
 import { readLessons } from "../../scripts/lib/lessons.js";
+import { LABS } from "../node/labs.js";
 import { CASES, expect, Scope, test } from "./site.js";
 
 /** Presses Tab until `target` has the focus. */
@@ -119,3 +120,29 @@ test("the seed in the link gives everyone the same exercise", async ({ open, pag
   expect(await prompts(await open(link))).toEqual(first);
   expect(await prompts(await open(link.replace(/practice=\d+/, "practice=0")))).not.toEqual(first);
 });
+
+for (const algorithm of LABS.filter((name) => !["theorem-2", "experiments"].includes(name))) {
+  test(`${algorithm} has questions, which take a wrong answer and lead to a summary`, async ({
+    open,
+    page,
+  }) => {
+    const scope = await open({ algorithm, practice: 2 });
+    const band = scope.element.locator(".exercise");
+    await expect(band).toContainText(/1 of [3-6]/);
+    const count = Number(/1 of (\d)/.exec(await band.innerText())[1]);
+    for (let k = 1; k <= count; k++) {
+      await expect(band).toContainText(`${k} of ${count}`);
+      const field = band.getByRole("textbox");
+      if (await field.count()) {
+        const isCell = (await field.getAttribute("placeholder"))?.includes(",");
+        await field.fill(isCell ? "77, 77" : "7777");
+        await field.press("Enter");
+        await expect(band.getByRole("status")).toContainText(/^\s*Not quite\. \S/);
+      }
+      await scope.button("Show answer").click();
+      await expect(band).not.toContainText(/undefined|NaN/);
+      await page.keyboard.press("Enter");
+    }
+    await expect(band).toContainText(`Of ${count} questions`);
+  });
+}
