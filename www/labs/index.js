@@ -37,8 +37,8 @@ export function withExample(draft) {
 }
 
 /** Whether the strings are their lab's own, and so not the user's to keep. @param {Draft} draft */
-export function isExample({ algorithm, a = "", b = "" }) {
-  const { example, presets = [] } = labNamed(algorithm);
+export function isExample({ algorithm = "dynamic", a = "", b = "" }) {
+  const { example = {}, presets = [] } = LABS.find(({ name }) => name === algorithm) ?? {};
   const examples = [example, ...presets.map(({ scenario }) => scenario)];
   return examples.some((example) => (example.a ?? "") === a && (example.b ?? "") === b);
 }
