@@ -8,7 +8,7 @@
  */
 
 /** Tables up to this long on each side come in full with every picture. */
-export const SMALL_TABLE = 48;
+const SMALL_TABLE = 48;
 
 export const QUERIES = {
   /**

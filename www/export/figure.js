@@ -72,12 +72,12 @@ function heatShapes(grid, picture, width, height) {
 }
 
 /** @param {Grid} grid @param {Picture} picture */
-export function tableInfo(grid, { tables }) {
+function tableInfo(grid, { tables }) {
   return tables[tables.findIndex(({ name }) => name === grid.tables[0])];
 }
 
 /** @param {Grid} grid @param {Picture} picture @param {number} width @param {number} height @returns {Shape[]} */
-export function gridShapes(grid, picture, width, height) {
+function gridShapes(grid, picture, width, height) {
   const [info, windows] = [
     tableInfo(grid, picture),
     grid.tables.map((name) => picture.windows[name]),
@@ -119,7 +119,7 @@ function codeShapes(code, width, height) {
  * @param {Rich[]} paragraphs @param {number} size @param {number} width @param {number} height
  * @returns {Shape[]}
  */
-export function proseShapes(paragraphs, size, width, height) {
+function proseShapes(paragraphs, size, width, height) {
   let y = -0.4 * size;
   const shapes = paragraphs.flatMap((paragraph) => {
     y += 0.4 * size;

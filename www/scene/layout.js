@@ -4,7 +4,7 @@ import { textWidth } from "./text.js";
 /** @import { Code, Group, Layout, Panel, Placed, Scene } from "./types.js" */
 
 /** The room between neighbours in a row, and in a column. */
-export const GAP = { row: 18, column: 8 };
+const GAP = { row: 18, column: 8 };
 /** The height of a panel's title. */
 export const TITLE_HEIGHT = 22;
 /** The parts of a figure outside its layout, which `panels` may name too. */

@@ -1,5 +1,5 @@
 /** The colours, each as [light, dark]. A mark's colour means the same in every lab. */
-export const PALETTE = {
+const PALETTE = {
   paper: ["#fffdf8", "#17181c"],
   ink: ["#1f1d1a", "#f1eee6"],
   faint: ["#625d54", "#aeaba3"],

@@ -63,6 +63,11 @@ export function count(value) {
   return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (part ? `.${part}` : "");
 }
 
+/** A count in bold, and what it counts. @param {number} value @param {string} one */
+export function counted(value, one, many = `${one}s`) {
+  return rich`**${count(value)}** ${value === 1 ? one : many}`;
+}
+
 /** Subscripts and superscripts are this large, and this far off the line. */
 export const SCRIPT = { size: 0.72, sub: 0.22, sup: -0.38 };
 

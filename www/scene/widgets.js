@@ -147,7 +147,7 @@ export function meter(bars, whole, panel) {
     description: bars.map(({ text }) => plain(text)).join(". "),
     draw: (width) =>
       bars.flatMap(({ text, value, tone = "changed" }, k) => [
-        label(0, 11 + k * 34, text, { size: Math.min(15, width / textWidth(text, 1)) }),
+        label(0, 11 + k * 34, text, { size: Math.min(15, (0.96 * width) / textWidth(text, 1)) }),
         rect(0, 23 + k * 34, width, 6, { fill: "wash", stroke: "rule", radius: 3 }),
         rect(
           0,

@@ -2,7 +2,7 @@
 import { column, row } from "../../scene/layout.js";
 import { markShapes } from "../../scene/marks.js";
 import { circle, label, path, rect } from "../../scene/shapes.js";
-import { count, rich, textWidth } from "../../scene/text.js";
+import { count, counted, rich, textWidth } from "../../scene/text.js";
 import { meter } from "../../scene/widgets.js";
 import { aside, bigCount, prose } from "./shared.js";
 
@@ -105,7 +105,7 @@ export function treeView({ calls, size: given }, grid, pointed) {
         prose([
           rich`Without a table, edit(*i*, *j*) calls itself for its three neighbours until a prefix is empty, and so solves the same prefixes again and again. The table solves each pair once.`,
           pointed && times > 0
-            ? rich`edit(${pointed.i}, ${pointed.j}) is called **${count(times)}** ${times === 1 ? "time" : "times"}${isWhole ? "" : " in these levels"}.`
+            ? rich`edit(${pointed.i}, ${pointed.j}) is called ${counted(times, "time")}${isWhole ? "" : " in these levels"}.`
             : "Point at a cell to find its calls. Click an inner cell, or step, to see its own tree.",
         ]),
       ],

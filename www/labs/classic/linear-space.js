@@ -1,5 +1,5 @@
 /** What the two labs in linear space measure. */
-import { count, rich } from "../../scene/text.js";
+import { counted, rich } from "../../scene/text.js";
 import { meter, percentage } from "../../scene/widgets.js";
 
 /**
@@ -11,13 +11,13 @@ export function memoryMeter({ memory, computed, cells }, held, mostWork) {
     [
       {
         value: memory,
-        text: rich`Memory: ${held}, **${count(memory)}** cells (${percentage(memory, cells)} of the table)`,
+        text: rich`Memory: ${held}, ${counted(memory, "cell")} (${percentage(memory, cells)} of the table)`,
       },
-      { value: cells, tone: "faint", text: rich`The whole table: **${count(cells)}** cells` },
+      { value: cells, tone: "faint", text: rich`The whole table: ${counted(cells, "cell")}` },
       {
         value: computed,
         tone: "faint",
-        text: rich`Computed so far: **${count(computed)}** cells (${percentage(computed, cells)})`,
+        text: rich`Computed so far: ${counted(computed, "cell")} (${percentage(computed, cells)})`,
       },
     ],
     Math.max(mostWork * cells, memory, computed),

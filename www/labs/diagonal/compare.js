@@ -1,6 +1,6 @@
 /** The comparison view: the cells that the full table, Ukkonen and dominance touch. */
 import { column, row } from "../../scene/layout.js";
-import { count, rich } from "../../scene/text.js";
+import { counted, rich } from "../../scene/text.js";
 import { meter, percentage } from "../../scene/widgets.js";
 import { isWide, swapNote } from "./shared.js";
 
@@ -33,7 +33,7 @@ const RIVALS = [
 export function comparison(detail, own, overlay) {
   const { touched } = detail;
   const sets = RIVALS.map(({ name, title, about }, k) => {
-    const text = rich`**${count(touched[k])}** ${touched[k] === 1 ? "cell" : "cells"} (${percentage(touched[k], touched[0])})`;
+    const text = rich`${counted(touched[k], "cell")} (${percentage(touched[k], touched[0])})`;
     /** @type {Layout[]} */
     const [grid, ...words] = [
       {

@@ -1,6 +1,6 @@
 /** What the two diagonal labs have in common: their examples, and how they share out the room. */
 import { column, row } from "../../scene/layout.js";
-import { count, rich } from "../../scene/text.js";
+import { counted, rich } from "../../scene/text.js";
 import { seeded } from "../random.js";
 
 /** @import { DiagonalDetail } from "../../engine/wasm.js" */
@@ -52,8 +52,7 @@ export function workbench(detail, table, held, code) {
  */
 export function tally(counts) {
   const parts = counts.map(
-    ([value, one, many], k) =>
-      rich`${k > 0 ? " · " : ""}**${count(value)}** ${value === 1 ? one : many}`,
+    ([value, one, many], k) => rich`${k > 0 ? " · " : ""}${counted(value, one, many)}`,
   );
   return { kind: "text", id: "counter", size: 42, paragraphs: [parts.flat()] };
 }

@@ -3,7 +3,7 @@ import { askVariable } from "../../practice/askers.js";
 import { axes, thinned } from "../../scene/chart.js";
 import { column, row } from "../../scene/layout.js";
 import { circle, label, path } from "../../scene/shapes.js";
-import { count, number, pseudocode, rich, textWidth } from "../../scene/text.js";
+import { counted, number, pseudocode, rich, textWidth } from "../../scene/text.js";
 import { meter, percentage } from "../../scene/widgets.js";
 import { COST_PRESETS } from "../presets.js";
 import { drGrid, LEGEND } from "./shared.js";
@@ -151,12 +151,12 @@ export const cyclic = {
       [
         {
           value: recomputed,
-          text: rich`Dynamic table: **${count(recomputed)}** cells, ${percentage(afresh - recomputed, afresh)} saved`,
+          text: rich`Dynamic table: ${counted(recomputed, "cell")}, ${percentage(afresh - recomputed, afresh)} saved`,
         },
         {
           value: afresh,
           tone: "faint",
-          text: rich`A new table for each rotation: **${count(afresh)}** cells`,
+          text: rich`A new table for each rotation: ${counted(afresh, "cell")}`,
         },
       ],
       cells * detail.n,
@@ -168,11 +168,14 @@ export const cyclic = {
       current: frame.line,
       size: 160,
     });
+    // At the end the ring turns back to the best rotation, and the table stays as it is.
+    const isDone = frame.line === CODE.length;
+    const grid = drGrid({ grow: 0.85 });
     return {
-      headline: rich`Which rotation of *B* is nearest to *A*? So far rotation **${rotation}**, at distance **${best}**.`,
+      headline: rich`Which rotation of *B* is nearest to *A*? ${isDone ? "Rotation" : "So far rotation"} **${rotation}**, at distance **${best}**.`,
       legend: { changed: LEGEND.changed, unchanged: LEGEND.unchanged, untouched: LEGEND.untouched },
       layout: row([
-        drGrid({ grow: 0.85 }),
+        isDone ? { ...grid, note: "as the last rotation left it" } : grid,
         column([
           row([...(detail.ring.length > 0 ? [ring(detail)] : []), plot(detail, best, rotation)]),
           code,
