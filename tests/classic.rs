@@ -322,3 +322,13 @@ proptest! {
         common::check_seeking(&scenario.using("hirschberg"), &jumps);
     }
 }
+
+#[test]
+fn a_drawn_path_is_not_captioned_as_the_best_one() {
+    let mut scenario = Scenario::new("cat", "cut").using("table");
+    for (name, text) in [("view", "draw"), ("drawn", "sdis")] {
+        scenario.options.insert(name.into(), editscope::Value::Text(text.into()));
+    }
+    let caption = common::finished(&scenario).frame().caption;
+    assert!(caption.ends_with("best path costs 1. The path on show is your own."), "{caption}");
+}

@@ -345,3 +345,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn ukkonen_names_its_edits_from_a_to_b_whichever_is_longer() {
+    for (a, b, edit) in [("a", "", "by deletion"), ("", "a", "by insertion")] {
+        let mut trace = editscope::trace(&Scenario::new(a, b).using("ukkonen")).unwrap();
+        let captions: Vec<String> = (0..trace.length())
+            .map(|step| trace.seek(step).map(|()| trace.frame().caption).unwrap())
+            .filter(|caption| caption.starts_with("One more edit reaches"))
+            .collect();
+        assert!(captions.last().unwrap().contains(edit), "{captions:?}");
+    }
+}

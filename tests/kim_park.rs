@@ -83,3 +83,12 @@ proptest! {
         common::check_seeking(&scenario, &jumps);
     }
 }
+
+#[test]
+fn a_rotations_appended_column_is_all_new() {
+    // Its second “a” repeats the column before it.
+    let mut trace = editscope::trace(&Scenario::new("bbb", "aa").using("cyclic")).unwrap();
+    trace.seek(3).unwrap();
+    let marks = trace.marks("DR.U").unwrap();
+    assert!(marks[1..].iter().all(|row| row[2] == Some(editscope::Mark::Changed)), "{marks:?}");
+}

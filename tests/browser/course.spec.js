@@ -132,6 +132,12 @@ for (const algorithm of LABS.filter((name) => !["theorem-2", "experiments"].incl
     const count = Number(/1 of (\d)/.exec(await band.innerText())[1]);
     for (let k = 1; k <= count; k++) {
       await expect(band).toContainText(`${k} of ${count}`);
+      // A question about a cell has that cell on screen, and no close-up of another.
+      const [, table, i, j] = /([A-Z]\S*)\[(\d+), (\d+)\]\?/.exec(await band.innerText()) ?? [];
+      if (table) {
+        await expect(scope.cell(table.replace("′", "'"), i, j)).toBeVisible();
+        await expect(scope.element.getByText(/^Cell \(|the cell’s best split/)).toHaveCount(0);
+      }
       const field = band.getByRole("textbox");
       if (await field.count()) {
         const isCell = (await field.getAttribute("placeholder"))?.includes(",");

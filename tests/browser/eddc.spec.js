@@ -136,3 +136,9 @@ test("past the stepping limit the distance alone is given", async ({ open }) => 
   });
   await expect(scope.element.locator(".result")).toContainText("12");
 });
+
+test("typing over the paper’s example says that its own costs still hold", async ({ open }) => {
+  const scope = await open({ algorithm: "eddc" });
+  await scope.field("substitute").fill("2");
+  await expect(scope.element.locator(".notice")).toContainText("overrule these fields");
+});

@@ -120,6 +120,7 @@ export class Figure {
     const { lab, scenario, state, pointer, exercise } = this.#player;
     const picture = this.#picture;
     this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell, pointer.explanation);
+    if (this.scene && exercise) this.scene.layout = exercise.veilPanels(this.scene.layout);
     // Measuring makes the browser lay everything out, so it waits for a reason to.
     const grounds = JSON.stringify([
       this.#resizes,

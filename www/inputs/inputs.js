@@ -44,9 +44,21 @@ export class Inputs {
   type(field, text, fields, how) {
     if (this.#typedInto !== this.player.draft) this.#typed.clear();
     this.#typed.set(field, text);
-    this.files.notice = undefined;
     this.player.edit(fields, how);
     this.#typedInto = this.player.draft;
+    this.files.notice = this.#overruled(field);
+  }
+
+  /** A warning that the costs in the row are not the whole truth, for someone who may not know. @param {string} field */
+  #overruled(field) {
+    const { overrides } = this.costs;
+    if (this.isUnfolded || !Array.isArray(overrides)) return undefined;
+    const areExamples =
+      overrides.length > 0 &&
+      JSON.stringify(overrides) === JSON.stringify(this.player.lab?.example.costs?.overrides);
+    return areExamples || overrides.some((override) => `costs.${override?.op}` === field)
+      ? "Some symbols have costs of their own, which overrule these fields. “Cost matrix & options” shows them, and can clear them."
+      : undefined;
   }
 
   /** The field that the present error is shown beside, if it has one in the row. */

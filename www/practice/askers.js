@@ -75,7 +75,7 @@ export function askVariable(name, hint, lines) {
       topic: `the value of ${name}`,
       step: before.step,
       reveal: step,
-      prompt: `What is ${name} after line ${frame.line}, which runs next?`,
+      prompt: `Line ${frame.line} runs next. What does the variable “${name}” hold after it?`,
       form: "number",
       hint,
       solution: frame.caption,
@@ -83,7 +83,7 @@ export function askVariable(name, hint, lines) {
         answer === value
           ? undefined
           : answer === old
-            ? `${number(old)} is what ${name} is now, and this line changes it.`
+            ? `${number(old)} is what “${name}” holds now, and this line changes it.`
             : `Read line ${frame.line} again with the values on show.`,
     };
   };
@@ -92,20 +92,20 @@ export function askVariable(name, hint, lines) {
 /** Asks where control goes, wherever it does not just fall through. @type {Asker} */
 export function askNextLine(before, { step, frame }) {
   const from = before.frame.line;
-  if (frame.line === from + 1) return undefined;
+  if (frame.line === from + 1 || frame.line === from) return undefined;
   return {
     topic: "the flow of the pseudocode",
     step: before.step,
     reveal: step,
     prompt: `Line ${from} has just run. Which line runs next?`,
     form: "number",
-    hint: "A condition that fails skips its block, and the end of a loop’s block goes back to its head.",
+    hint: "A condition that fails skips its block, a loop goes back to its head, and a call goes into its function and later returns.",
     solution: `Line ${frame.line}. ${frame.caption}`,
     slip([answer]) {
       if (answer === frame.line) return undefined;
       return answer === from + 1
         ? `Control does not just fall through here. ${before.frame.caption}`
-        : `Follow the indentation from line ${from}: which block is it in?`;
+        : `Look at line ${from}: does it test a condition, make a call, or end a loop or a function?`;
     },
   };
 }

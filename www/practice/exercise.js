@@ -1,10 +1,11 @@
 /** One run through a set of questions: where the student is, and how it has gone. */
 import { MARKS } from "../scene/marks.js";
+import { label } from "../scene/shapes.js";
 import { planQuestions } from "./plan.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Player } from "../player/player.js" */
-/** @import { Cell } from "../scene/types.js" */
+/** @import { Cell, Layout } from "../scene/types.js" */
 /** @import { Question } from "./types.js" */
 
 /** @typedef {{ slips: number, isHinted: boolean, outcome?: "solved" | "shown" }} Attempt */
@@ -105,20 +106,23 @@ export class Exercise {
   }
 
   /**
-   * The picture to draw. While a question is open, it marks the cell in question, and hides which
-   * cells are waiting.
+   * The picture to draw. While a question is open, it marks the cell in question, and may hide
+   * which cells are waiting.
    * @param {Picture} picture
    */
   veil(picture) {
     if (!this.isAsking) return picture;
     if (this.#pictures.plain !== picture) {
-      const { cell } = this.question ?? {};
+      const { cell, hidesWaiting } = this.question ?? {};
       const marks = cell
         ? [{ ...cell, kind: /** @type {const} */ ("current") }]
         : picture.frame.marks;
       const windows = Object.entries(picture.windows).map(([name, window]) => [
         name,
-        { ...window, marks: window.marks.map((mark) => (MARKS[mark] === "waiting" ? 0 : mark)) },
+        {
+          ...window,
+          marks: window.marks.map((mark) => (hidesWaiting && MARKS[mark] === "waiting" ? 0 : mark)),
+        },
       ]);
       this.#pictures = {
         plain: picture,
@@ -130,5 +134,20 @@ export class Exercise {
       };
     }
     return this.#pictures.veiled ?? picture;
+  }
+
+  /**
+   * While a cell is asked about, a close-up of the cell before it would mislead.
+   * @param {Layout} layout
+   * @returns {Layout}
+   */
+  veilPanels(layout) {
+    if (!this.isAsking || !this.question?.cell) return layout;
+    if ("children" in layout)
+      return { ...layout, children: layout.children.map((child) => this.veilPanels(child)) };
+    if (layout.kind !== "drawing" || !layout.isCloseUp) return layout;
+    const description = "Shown again once you have answered.";
+    const draw = () => [label(0, 40, description, { fill: "faint" })];
+    return { ...layout, title: undefined, description, draw };
   }
 }

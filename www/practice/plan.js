@@ -1,8 +1,11 @@
 /** Picks an exercise's questions. The same scenario, range and seed always give the same ones. */
 import { seeded } from "../labs/random.js";
+import { panelsOf, shows } from "../scene/layout.js";
 import { askNextLine, askOrigin, askValue } from "./askers.js";
 
+/** @import { Picture } from "../engine/queries.js" */
 /** @import { Player } from "../player/player.js" */
+/** @import { Cell } from "../scene/types.js" */
 /** @import { Question, Reader } from "./types.js" */
 
 const QUESTIONS = 6;
@@ -24,6 +27,15 @@ function readerOf(player) {
       )[0].values[0],
     explain: async ({ table, i, j }) => present(await player.ask("explain", table, i, j)),
   };
+}
+
+/** Whether the cell, if there is one, is in a table of the present view. @param {Player} player @param {Picture} picture @param {Cell} [cell] */
+function isOnShow({ lab, scenario, state, view }, picture, cell) {
+  if (!cell || !lab) return true;
+  return panelsOf(lab.scene(picture, scenario, state).layout).some(
+    (panel) =>
+      panel.kind === "grid" && panel.tables.includes(cell.table) && shows(view.panels, panel.id),
+  );
 }
 
 /**
@@ -48,7 +60,8 @@ export async function planQuestions(player, seed) {
       const isApart =
         found &&
         questions.every(({ step, reveal }) => found.reveal <= step || reveal <= found.step);
-      if (found && isApart && first <= found.step && found.reveal <= last) {
+      const fits = found && first <= found.step && found.reveal <= last;
+      if (fits && isApart && isOnShow(player, after, found.cell)) {
         questions.push(found);
         break;
       }

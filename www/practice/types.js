@@ -12,6 +12,7 @@
  * @property {number} reveal the step that shows the answer
  * @property {string} prompt
  * @property {Cell} [cell] the cell that it is about
+ * @property {boolean} [hidesWaiting] the marks on waiting cells would give the answer away
  * @property {"number" | "cell" | "one" | "several"} form
  * @property {string[]} [choices]
  * @property {string} hint

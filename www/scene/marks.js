@@ -2,7 +2,7 @@
 import { path, rect } from "./shapes.js";
 
 /** @import { Mark } from "../engine/wasm.js" */
-/** @import { Tone } from "./palette.js" */
+/** @import { Shade } from "./palette.js" */
 /** @import { MarkName, Shape } from "./types.js" */
 
 /**
@@ -13,11 +13,11 @@ export const MARKS = [undefined, "untouched", "waiting", "unchanged", "changed",
 
 /**
  * A mark's colour where cells are too small for its shape.
- * @type {Record<Mark, Tone>}
+ * @type {Record<Mark, Shade>}
  */
 export const MARK_TONES = {
   untouched: "untouched",
-  waiting: "waiting",
+  waiting: ["waiting", 0.5],
   unchanged: "unchanged",
   changed: "changed",
   path: "path",

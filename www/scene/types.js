@@ -69,6 +69,7 @@
  * @typedef {object} DrawingFields
  * @property {"drawing"} kind
  * @property {(width: number, height: number) => Shape[]} draw fills a box of that size
+ * @property {boolean} [isCloseUp] it explains the current cell, so practice hides it while asking about another
  * @property {string} description what it shows, for those who cannot see it
  * @typedef {Placed & Titled & DrawingFields} Drawing
  */

@@ -171,9 +171,9 @@ impl HirschbergRun {
                 "The path has reached the split at {start}, so next comes the part from there to {end}: {task}."
             ),
             _ => format!(
-                "The path is complete, at cost {}. It took {} cells of work where the table has {}, but only a few columns of memory.",
+                "The path is complete, at cost {}. It took {} of work where the table has {}, but only a few columns of memory.",
                 show(Pair::of(problem).total(&self.path)),
-                grouped(computed),
+                crate::words::counted(computed as usize, "cell"),
                 grouped(crate::classic::cells(problem))
             ),
         }

@@ -3,6 +3,7 @@
 use super::phrases::{action, border, place, remark, sum, task};
 use super::table::TableRun;
 use crate::classic::moves::{Cell, Move, Pair};
+use crate::classic::options::View;
 use crate::classic::table::Table;
 use crate::input::Problem;
 use crate::trace::Explanation;
@@ -18,6 +19,11 @@ impl TableRun {
         let show = |cost| problem.delta.scale.show(cost);
         let value = show(d[cell]);
         match self.line {
+            // The traceback's words would be taken for words about the reader's path.
+            9.. if self.options.view == View::Draw => format!(
+                "The table is full, and its last cell says that the best path costs {}. The path on show is your own.",
+                show(*d.last())
+            ),
             1 => "Each cell will hold the least cost of turning a prefix of A into a prefix of B: for the empty prefixes, 0.".into(),
             2 | 3 => border(problem, d, cell),
             4 => format!(

@@ -23,10 +23,7 @@ impl Dominance {
                 "Every path needs K = {} to reach the main diagonal, so those are set aside: an indel towards it is now free, and one away costs 2, paying for the way back.",
                 counted(main as usize, "indel")
             ),
-            3 => format!(
-                "Each string is indexed, so that the next place of any of its {} is found without a scan. The start will find the cells of score 0.",
-                counted(board.strings.alphabet, "symbol")
-            ),
+            3 => "Each string is indexed, so that the next place of any symbol is found without a scan. The start will find the cells of score 0.".into(),
             4 if main == 0 => {
                 "K = 0, so (0, 0) is on the main diagonal itself, and is left to the meeting."
                     .into()
@@ -92,11 +89,11 @@ impl Dominance {
             seen(self.side, Cell { row: self.x.row + 1, diagonal: self.arrival(self.x), ..self.x });
         if x.score == d - 2 && self.arrival(self.x) == self.c.diagonal {
             return format!(
-                "{x} is struck out: its substitution and its indel are both spent, and {c} carries on from the indel with score {d} (Lemma 3)."
+                "{x} is struck out: its substitution and its indel are both spent, and {c} carries on from the indel with score {d} (the paper’s Lemma 3)."
             );
         }
         format!(
-            "{x} is struck out: its next move gives score {d} at {gives}, but {c} has that score in {along} {} already, and moves on towards the main diagonal for free (Theorem 1).",
+            "{x} is struck out: its next move gives score {d} at {gives}, but {c} has that score in {along} {} already, and moves on towards the main diagonal for free (the paper’s Theorem 1).",
             self.c.row
         )
     }

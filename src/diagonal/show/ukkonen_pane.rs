@@ -63,9 +63,15 @@ impl Ukkonen {
             ),
             4 if d == 0 => "Every path starts at (0, 0).".into(),
             4 => {
+                // Edits turn A into B, so with A along the top a move to the right deletes.
+                let edit = |name| match (name, strings.swapped) {
+                    ("insertion", true) => "deletion",
+                    ("deletion", true) => "insertion",
+                    _ => name,
+                };
                 let ways: Vec<String> = self
                     .ways()
-                    .map(|(name, from, row)| format!("row {row} by {name} from {from}"))
+                    .map(|(name, from, row)| format!("row {row} by {} from {from}", edit(name)))
                     .collect();
                 let arrival = Reached::new(self.i, self.k, d);
                 format!("One more edit reaches {}. The furthest is {arrival}.", ways.join(", "))

@@ -123,6 +123,9 @@ impl Live {
         let z = cell(i, j).u + x;
         let history = match (written, self.dr.columns[(i, j)] == old) {
             (false, _) => "from before the edit".into(),
+            (true, true) if j == stage.opening.edited_column() && stage.opening.inserts() => {
+                "computed for this new column".into()
+            }
             (true, true) => "recomputed but unchanged".into(),
             (true, false) => {
                 format!("changed from {} and {}", stage.show(old.u), stage.show(old.l))

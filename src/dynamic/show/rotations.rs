@@ -102,7 +102,7 @@ impl Rotations {
         let symbol = alphabet.quote(b[r.saturating_sub(1)]);
         match self.line {
             1 => format!(
-                "The table is filled once, all {}: B as given is at distance {}.",
+                "The table of {} is filled once: B as given is at distance {}.",
                 counted(cells, "cell"),
                 show(this.distance)
             ),
@@ -229,7 +229,10 @@ impl Recording for Rotations {
     }
 
     fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
-        self.shown().1.live.mark_trail(mark);
+        // An appended column has no old values that a cell could have kept.
+        let is_new = self.line >= 4;
+        let mut marked = |i, j, kind| mark(i, j, if is_new { Mark::Changed } else { kind });
+        self.shown().1.live.mark_trail(&mut marked);
     }
 
     fn explain(&self, _: usize, i: usize, j: usize) -> Explanation {

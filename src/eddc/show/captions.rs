@@ -76,7 +76,7 @@ impl Run {
             Act::Settle(side) => self.valued(Table::Grown(side), i, j),
             Act::Leaf => self.valued(Table::Ed, i, j),
             Act::Borders => format!(
-                "A prefix of no letter or of one needs no split, so {} of ED are copied from Stage 1.",
+                "A prefix of no letter or of one needs no split, so Stage 1 gives {} of ED.",
                 counted((m + 1) * (n + 1) - m.saturating_sub(1) * n.saturating_sub(1), "cell")
             ),
             Act::Seed if self.job.algorithm == Algorithm::RunLength => format!(

@@ -16,7 +16,7 @@ export function graph({ graph: nodes, script }, marks, isWhole) {
     kind: "drawing",
     id: "graph",
     title: "Dependency graph",
-    note: `${isWhole ? "" : "the part around the current cell; "}a solid edge gives its node its value`,
+    note: `${isWhole ? "" : "the part around the current cell; "}solid edges win`,
     description: `Rows ${first.i} to ${last.i} and columns ${first.j} to ${last.j} as a graph.`,
     draw(width, height) {
       const [left, top] = [Math.min(76, width / 6), 50];

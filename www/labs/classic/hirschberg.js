@@ -20,7 +20,7 @@ const CODE = pseudocode(
     "  mid ← its middle column",
     "  for each column up to mid do F ← costs from start",
     "  for each column back to mid do G ← costs to end",
-    "  split ← the row i with the least F[i] + G[i]",
+    "  split ← the first row i of least F[i] + G[i]",
     "  Align(start, (split, mid))",
     "  Align((split, mid), end)",
     "return the path",
@@ -157,7 +157,7 @@ export const hirschberg = {
       layout: row([
         column([row([grid, middleColumn(middle, variables)]), assembled]),
         aside(
-          [codePanel(CODE, line), about, memoryMeter(frame.counters, "4 columns", 2)],
+          [codePanel(CODE, line), about, memoryMeter(frame.counters, "at most 4 columns", 2)],
           shortcut,
         ),
       ]),

@@ -122,6 +122,7 @@ export function recurrence(detail) {
   return {
     kind: "drawing",
     id: "recurrence",
+    isCloseUp: true,
     title: `Cell (${i}, ${j})`,
     note: "from one prefix to the other",
     description: [`From ${from} to ${to}: ${value ?? "not known yet"}`, ...candidates].join(". "),

@@ -50,7 +50,7 @@ export function alignment(showing) {
     id: "alignment",
     size: 116,
     title: "Alignment",
-    note: "small numbers are positions in that string",
+    note: "small numbers are positions",
     description: pairs.join(", ") || waiting,
     draw(width) {
       if (!script || columns.length === 0) return paragraph(waiting, 2, width, 14, "faint");

@@ -186,6 +186,8 @@ function scene({ frame, detail: given, tables: [info, counts] }, scenario, _, po
       tables: ["paths"],
       title: "Paths",
       note: "how many lead to each cell",
+      // Long numbers fill their cells, and an arrow between two would read as a minus sign.
+      overlay: count < 100n ? grid.overlay : [],
       grow: 1.35,
     };
     return {

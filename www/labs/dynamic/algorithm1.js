@@ -66,7 +66,7 @@ function lists(
     id: "lists",
     size: 104,
     title: "Rows to recompute",
-    note: rich`∎ marks the sentinel, *m* + 1`,
+    note: rich`∎ is the sentinel`,
     description: both
       .map(
         ({ name, entries }) =>

@@ -112,12 +112,12 @@ function plot({ distances, greatest, n }, best, rotation) {
         ...(n <= 60 ? points.map((point) => circle(...point, 3, { fill: "ink" })) : []),
         circle(x, y, 7, { key: "best", stroke: "path", weight: 2.2 }),
         label(
-          x + (rotation > n / 2 ? -11 : 11),
+          x + (rotation >= n / 2 ? -11 : 11),
           y + (best > greatest / 4 ? 12 : -8),
           `best: ${number(best)}`,
           {
             key: "best label",
-            anchor: rotation > n / 2 ? "end" : "start",
+            anchor: rotation >= n / 2 ? "end" : "start",
             fill: "path",
             bold: true,
           },
@@ -173,7 +173,11 @@ export const cyclic = {
     const grid = drGrid({ grow: 0.85 });
     return {
       headline: rich`Which rotation of *B* is nearest to *A*? ${isDone ? "Rotation" : "So far rotation"} **${rotation}**, at distance **${best}**.`,
-      legend: { changed: LEGEND.changed, unchanged: LEGEND.unchanged, untouched: LEGEND.untouched },
+      legend: {
+        changed: "changed, or new",
+        unchanged: LEGEND.unchanged,
+        untouched: "not touched by the latest edit",
+      },
       layout: row([
         isDone ? { ...grid, note: "as the last rotation left it" } : grid,
         column([

@@ -60,6 +60,7 @@ function askCurrDelta(before, { step, frame }) {
     reveal: step + Number(old !== u),
     prompt: `Row ${i} has been recomputed. What goes into currΔ?`,
     form: "one",
+    hidesWaiting: true,
     choices: [`row ${i}`, `row ${i + 1}`, "nothing"],
     hint: "currΔ lists the rows that the next column must look at, and the next column reads only U.",
     solution: frame.caption,
@@ -97,6 +98,7 @@ async function askNextCell(_, written, reader) {
     reveal: next.step,
     prompt: `Cell (${i}, ${j}) has been recomputed. Which cell is next?`,
     form: "cell",
+    hidesWaiting: true,
     hint: "If L changed, the cell below. If not, the next row in prevΔ. After the last, the first row of currΔ in the next column.",
     solution: `Cell (${to.i}, ${to.j}). ${why}`,
     slip([row, column]) {
@@ -130,10 +132,10 @@ async function askLemma3(before, after, reader) {
   await reader.look(before.step);
   const old = await reader.value(cell);
   return {
-    topic: "Lemma 3",
+    topic: "updating U from the boundaries",
     step: before.step,
     reveal: after.step,
-    prompt: `U in cell (${cell.i}, ${cell.j}) is ${number(old)}. What does Lemma 3 make it?`,
+    prompt: `U in cell (${cell.i}, ${cell.j}) is ${number(old)}. Line 9 adds the step that Ch takes from the row above to this one. What does U become?`,
     form: "number",
     hint: "U gains Ch in this row less Ch in the row above. That is 0, unless f or g is this row.",
     solution: after.frame.caption,

@@ -77,7 +77,7 @@ export function headline({ text, before, after }, done) {
 export function workBar(what, cells, all) {
   return {
     value: cells,
-    text: rich`${what} **${count(cells)}** of *m*·*n* = ${count(all)} cells (${percentage(cells, all)})`,
+    text: rich`${what} **${count(cells)}** of *m*·*n* = ${count(all)} ${all === 1 ? "cell" : "cells"} (${percentage(cells, all)})`,
   };
 }
 

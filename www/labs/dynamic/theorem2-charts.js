@@ -70,7 +70,7 @@ export function numberLine({ m, gap, before, after, sweepable }, sweep) {
     ? `${count(sweep.distinct)} different, from ${count(sweep.done)} of ${count(sweep.total)} subsets`
     : m > sweepable
       ? `too many subsets to run: choose m up to ${sweepable}`
-      : "“Run all” adds every other subset’s";
+      : "press “Run all”";
   return {
     kind: "drawing",
     id: "values",

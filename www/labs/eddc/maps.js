@@ -159,8 +159,9 @@ export function maps(detail, { split, acted, runs }) {
   return {
     kind: "drawing",
     id: "maps",
+    isCloseUp: split.length > 0,
     title: "Maps",
-    note: acted === undefined ? idle : `after ${acted} of ${detail.script.length} operations`,
+    note: acted === undefined ? idle : `operations made: ${acted} of ${detail.script.length}`,
     description: `A is ${spell(detail.strings[0])}. B is ${spell(detail.strings[1])}.${now}`,
     draw(width, height) {
       const longest = Math.max(1, detail.strings[1].length, ...all.map(({ length }) => length));

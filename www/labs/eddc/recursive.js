@@ -1,7 +1,7 @@
 /** The `eddc-matrix` and `eddc-rle` labs: a recursion's regions, and the blocks that it multiplies. */
 import { closure } from "./lists.js";
 import { MAP_COSTS, PRESETS, RUNS, SHORT_MAP } from "./presets.js";
-import { askSplit } from "./questions.js";
+import { askInRun, askSplit } from "./questions.js";
 import {
   BORDERS,
   CLOSE,
@@ -103,6 +103,11 @@ export const runLength = {
     "Only splits between runs count, so products skip every row of ED and column of EDT that repeats a letter. Those cells follow from their neighbours.",
     { untouched: "skipped by the products" },
   ),
+  questions: [
+    askInRun,
+    (before, after, reader) =>
+      after.frame.line === 10 ? askSplit(before, after, reader) : undefined,
+  ],
   waysOut: (bench) => [
     {
       kind: "button",
