@@ -218,3 +218,19 @@ proptest! {
         prop_assert_eq!(matrix(&back), matrix(&scenario.costs));
     }
 }
+
+#[test]
+fn a_block_of_numbers_is_not_taken_for_a_labelled_matrix() {
+    for block in
+        ["0\t1\n2\t0\n", "0 3 3\n3 0 2\n4 2 0", "-,1,2\n3,-,4\n5,6,-", "0,1,2\n1,0,1\n2,1,0"]
+    {
+        let error = editscope::read_costs(block.as_bytes()).unwrap_err();
+        assert!(error.cause.starts_with("holds only numbers"), "{block}: {error}");
+    }
+    for digits in [",0,1\n0,0,5\n1,7,0", "0 1\n0 0 5\n1 7 0", "-,0,1\n0,0,5\n1,7,0"] {
+        let mut scenario = editscope::Scenario::new("0", "1");
+        scenario.costs = editscope::read_costs(digits.as_bytes()).unwrap();
+        (scenario.costs.insert, scenario.costs.delete) = (9.0, 9.0);
+        assert_eq!(editscope::distance(&scenario), Ok(5.0), "{digits}");
+    }
+}

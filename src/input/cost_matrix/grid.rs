@@ -57,6 +57,10 @@ impl Grid {
         let mut header = rows.remove(0);
         header.cells.truncate(filled(&header));
         if has_corner(&header, &rows) {
+            if lacks_labels(&header, &rows) {
+                let cause = "holds only numbers. A cost matrix needs the symbols too: as labels in a first row, and in a first column.";
+                return Err(Error::new("file", cause));
+            }
             header.cells.remove(0);
         }
         for row in &mut rows {
@@ -129,4 +133,13 @@ fn has_corner(header: &Row, rows: &[Row]) -> bool {
     first.is_empty()
         || as_wide(0) > as_wide(1)
         || (as_wide(0) == as_wide(1) && !row_labels(rows).contains(&Label::read(first)))
+}
+
+/// Whether what stands in the labels' place is just more costs. Digits can be symbols, but then
+/// the corner is no number, and a dash there comes with the same labels both ways.
+fn lacks_labels(header: &Row, rows: &[Row]) -> bool {
+    let Some((corner, columns)) = header.cells.split_first() else { return false };
+    let mut labels = header.cells.iter().chain(rows.iter().filter_map(|row| row.cells.first()));
+    let columns: HashSet<Label> = columns.iter().map(|cell| Label::read(cell)).collect();
+    labels.all(|cell| is_value(cell)) && (!is_dash(corner) || columns != row_labels(rows))
 }
