@@ -34,7 +34,7 @@ use crate::methods::{Method, table_work};
 pub const TABLE: Limit = Limit {
     symbols: 100_000,
     cells: 36_000_000,
-    instead: "The two-column algorithm gives the distance of longer strings.",
+    instead: "Use a range of each string. If the plain distance is enough, the two-column algorithm takes longer ones.",
 };
 
 /// A trace holds D and D′ as well, and all in 64 bits.

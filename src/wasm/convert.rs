@@ -1,6 +1,6 @@
 //! Values, errors and progress across the boundary.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Scenario, Value};
 use crate::limits;
 use crate::words::visible;
@@ -13,6 +13,9 @@ use wasm_bindgen::prelude::*;
 const DEEPEST: usize = 8;
 /// The most values in one argument: enough for a full matrix of overrides.
 const MOST_VALUES: usize = 6 * limits::MATRIX_SYMBOLS * limits::MATRIX_SYMBOLS;
+
+const TOO_LONG: &str = "is past the limit of 16,777,216 bytes. Use a part of the input.";
+const TOO_MANY: &str = "holds too many values";
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
@@ -40,7 +43,8 @@ pub fn value(js: &JsValue, path: &str) -> Result<Value> {
         } else {
             format!("{path}{inner}")
         };
-        Error::new(path, cause)
+        let is_limit = [TOO_LONG, TOO_MANY].contains(&cause);
+        Error::new(path, cause).of_kind(if is_limit { ErrorKind::Limit } else { ErrorKind::Input })
     })
 }
 
@@ -51,14 +55,14 @@ fn read(
     budget: &mut usize,
 ) -> std::result::Result<Value, (String, &'static str)> {
     let refuse = |cause| Err((String::new(), cause));
-    let Some(left) = budget.checked_sub(1) else { return refuse("holds too many values") };
+    let Some(left) = budget.checked_sub(1) else { return refuse(TOO_MANY) };
     *budget = left;
     if let Some(number) = js.as_f64() {
         return Ok(Value::Number(number));
     }
     if let Some(text) = js.dyn_ref::<js_sys::JsString>() {
         return if text.length() as usize > limits::BYTES {
-            refuse("is past the limit of 16,777,216 bytes. Use a part of the input.")
+            refuse(TOO_LONG)
         } else {
             Ok(Value::Text(text.into()))
         };

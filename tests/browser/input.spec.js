@@ -259,3 +259,27 @@ test("a thousand changes of input, and of elements, leave memory flat", async ({
   });
   expect(sizes[1]).toBe(sizes[0]);
 });
+
+test("input that one lab refuses survives a reload, and goes along to the next", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "table" });
+  const [a, b] = ["ab".repeat(3500), "ba".repeat(3500)];
+  await scope.field("A").fill(a);
+  await scope.field("B").fill(b);
+  await expect(scope.error).toContainText("The two-column and hirschberg algorithms take longer");
+  await page.reload();
+  await expect(scope.field("B")).toHaveValue(b);
+  await page.getByRole("link", { name: "Two columns" }).click();
+  await expect(scope.element.locator(".result")).toContainText("Distance 2");
+
+  await open({ algorithm: "eddc", a: "kitten", b: "sitting" });
+  await page.getByRole("link", { name: "Run lengths" }).click();
+  await expect(scope.error).toContainText("Constraint 1");
+  for (const name of ["Baseline", "Start here", "Hirschberg"]) {
+    await page.getByRole("link", { name }).click();
+    await expect(scope.error).toHaveCount(0);
+    await expect(scope.field("B")).toHaveValue("sitting");
+  }
+});

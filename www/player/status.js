@@ -34,7 +34,7 @@ export function workView({ loading, job }) {
 }
 
 /** @param {Player} player */
-export function resultView({ result, lab }) {
+export function resultView({ result, lab, error }) {
   if (!result) return nothing;
-  return html`<div class="result" role="status"><p class="large">${lab?.resultName ?? "Distance"} <b>${number(result.distance)}</b></p><p>${result.why}</p></div>`;
+  return html`<div class="result" role="status">${error ? html`<p>For the last input that was taken:</p>` : nothing}<p class="large">${lab?.resultName ?? "Distance"} <b>${number(result.distance)}</b></p><p>${result.why}</p></div>`;
 }

@@ -4,7 +4,7 @@ import { workings } from "../element/edit-scope.js";
 import { loadEngine } from "../engine/load.js";
 import { Refusal } from "../engine/refusal.js";
 import { download } from "../inputs/download.js";
-import { FAMILIES, isExample } from "../labs/index.js";
+import { FAMILIES } from "../labs/index.js";
 import { FONT_FAMILY } from "../render/fonts.js";
 import { parseFlag, toFile, typedB } from "../scenario/fields.js";
 import { fromFragment, mayBeCutOff, toFragment } from "../scenario/link.js";
@@ -19,6 +19,7 @@ import { listenToParent } from "./messages.js";
 import { Share } from "./share.js";
 
 /** @import { EditScope } from "../element/edit-scope.js" */
+/** @import { Scenario } from "../engine/wasm.js" */
 /** @import { Lab } from "../labs/types.js" */
 /** @import { Fault } from "../player/player.js" */
 /** @import { View } from "../scenario/view.js" */
@@ -53,10 +54,12 @@ export class Site {
     );
     document.adoptedStyleSheets = [sheet];
 
-    let view = player.view;
+    let { view, error } = player;
     figure.onDrawn = () => {
-      if (player.view !== view) this.#remember();
-      view = player.view;
+      // The first refusal starts an entry, so that Back leads to the last input that was taken.
+      if (player.error !== error && this.#isTooMuch) this.#remember(!error);
+      else if (player.view !== view) this.#remember();
+      ({ view, error } = player);
       this.#draw();
     };
     this.#element.addEventListener("editscope-step", () => this.#remember());
@@ -96,6 +99,7 @@ export class Site {
     };
     this.#isRefused = true;
     this.#lesson = undefined;
+    this.#figure.say("");
     this.#draw();
     try {
       if (parameters.has("lesson")) return this.#read(parameters.get("lesson") ?? "");
@@ -109,7 +113,7 @@ export class Site {
       this.#element.scenario = draft;
       await this.#element.ready;
       this.#isRefused = Boolean(player.error) && !player.picture;
-      if (mayBeCutOff(fragment))
+      if (mayBeCutOff(fragment) && player.error?.field !== "algorithm")
         this.#figure.say(
           "This link has no step at its end, so it may have been cut off. Check that the strings are whole.",
         );
@@ -138,33 +142,37 @@ export class Site {
     this.#root.querySelector("article")?.focus({ preventScroll: true });
   }
 
+  /** Whether the input is sound, but not for this algorithm. It is kept like any other. */
+  get #isTooMuch() {
+    return ["limit", "unsuitable-costs"].includes(this.#player.error?.kind ?? "");
+  }
+
   #fragment() {
     const view = { ...this.#player.view, controls: this.#controls };
-    return toFragment(this.#element.scenario, view, this.#isEmbedded ? [["embed", "1"]] : []);
+    const { draft, step } = this.#player;
+    const scenario = this.#isTooMuch ? { v: 1, ...draft, step } : this.#element.scenario;
+    return toFragment(scenario, view, this.#isEmbedded ? [["embed", "1"]] : []);
   }
 
   /** @param {boolean} [isFresh] */
   #remember(isFresh) {
-    if (
-      this.#isRefused ||
-      this.#player.scenario.v === undefined ||
-      (this.#player.error && !isFresh && !this.#player.picture)
-    )
-      return;
+    const { scenario, error, picture } = this.#player;
+    const isShown = scenario.v !== undefined && !(error && !isFresh && !picture);
+    if (this.#isRefused || !(isShown || this.#isTooMuch)) return;
     const fragment = this.#fragment();
     if (isFresh && !this.#isEmbedded) this.#address.push(fragment);
     else this.#address.replace(fragment, this.#player.playback.isPlaying);
   }
 
-  /** A lab's link. The user's own strings and costs go along; an example's do not. @param {Lab} lab */
+  /** A lab's link. What is in the fields goes along, even if it was refused, but not the opening example. @param {Lab} lab */
   #linkTo(lab) {
-    const { scenario, view } = this.#player;
-    const { a, units, separator, ignoreCase, costs } = scenario;
-    const b = typedB({ ...scenario });
+    const { view, lab: from } = this.#player;
+    const { a, units, separator, ignoreCase, costs } = /** @type {Scenario} */ (this.#player.draft);
+    const b = typedB(this.#player.draft);
+    const isOpening = (a ?? "") === (from?.example.a ?? "") && b === (from?.example.b ?? "");
     const comparesTwo = (/** @type {Lab | undefined} */ lab) =>
       lab?.inputs !== "none" && lab?.inputs !== "sequence";
-    const keeps =
-      comparesTwo(lab) && comparesTwo(this.#player.lab) && !isExample({ ...scenario, b });
+    const keeps = comparesTwo(lab) && comparesTwo(from) && !isOpening;
     return {
       draft: {
         v: 1,
