@@ -136,3 +136,23 @@ test("a worksheet leaves the chosen cells blank, and its key fills them", async 
   );
   expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
 });
+
+test("a worksheet states the costs and rules that its answers rest on", async ({ open, page }) => {
+  for (const [link, words] of [
+    [{ algorithm: "eddc", step: 15 }, "duplicate 1, contract 1"],
+    [{ algorithm: "dominance", step: 50 }, "|K − (j − i)| − K"],
+    [{ algorithm: "hirschberg", step: 57 }, "F is the least cost from cell (3, 4)"],
+    [{ algorithm: "rna-fold", step: 999 }, "The fewest bases inside a pair is 3"],
+  ]) {
+    const scope = await open(link);
+    const dialog = await share(page, "Worksheet");
+    await dialog
+      .getByRole("button", { name: /^All inner cells/ })
+      .last()
+      .click();
+    const { buffer } = await scope.download(dialog.button("Download worksheet and key"));
+    expect(buffer.toString()).toContain(words);
+  }
+  await open({ algorithm: "hirschberg" });
+  await expect(await share(page, "Worksheet")).toContainText("hold no numbers at this step");
+});

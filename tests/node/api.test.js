@@ -88,3 +88,16 @@ test("CSV holds the step's tables, and TeX takes users' text as text", () => {
     /^Error: panels: /,
   );
 });
+
+test("a string past the size limit is refused as past a limit", () => {
+  assert.throws(() => editscope.distance({ a: "x".repeat(2 ** 24 + 1), b: "y" }), {
+    kind: "limit",
+    field: "a",
+  });
+});
+
+test("a still keeps the correction that belongs to its line", () => {
+  const trace = editscope.trace({ a: "ab", b: "ba" });
+  while (trace.frame().line !== 3) trace.seek(trace.step + 1);
+  assert.match(editscope.exportFigure({ a: "ab", b: "ba", step: trace.step }, "svg"), /Corrected/);
+});

@@ -9,7 +9,7 @@ import { exerciseView } from "../practice/view.js";
 import { FONT_FAMILY } from "../render/fonts.js";
 import { Stage } from "../render/stage.js";
 import { richHtml } from "../render/svg.js";
-import { chosen, panelNames, panelsOf, shows } from "../scene/layout.js";
+import { chosen, currentNote, panelNames, panelsOf, shows } from "../scene/layout.js";
 import { properties } from "../scene/palette.js";
 import styles from "../styles/element.css";
 
@@ -190,11 +190,7 @@ export class Figure {
       has("inputs") && this.#inputs.files.drop(event);
     const tools = has("tools") && player.lab?.tools ? player.lab.tools(player) : [];
     const isBesideField = has("inputs") && this.#inputs.errorPlace;
-    const code =
-      scene &&
-      panelsOf(scene.layout)
-        .filter(({ id }) => shows(panels, id))
-        .find((panel) => panel.kind === "code");
+    const layout = scene && chosen(scene.layout, panels);
     const classes = [
       this.theme,
       isStacked && "stacked",
@@ -218,7 +214,7 @@ export class Figure {
         ${scene && shows(panels, "legend") ? legendView(scene) : nothing}
         <div class="foot">
           ${player.exercise ? exerciseView(player, player.exercise) : nothing}
-          ${scene && !player.exercise && shows(panels, "caption") ? captionView(player, code?.lines[code.current - 1]?.note) : nothing}
+          ${scene && !player.exercise && shows(panels, "caption") ? captionView(player, layout && currentNote(layout)) : nothing}
           ${has("player") && !player.exercise && player.length > 1 ? controlsView(player, this.#present, has("tools")) : nothing}
         </div>
       </div>`;

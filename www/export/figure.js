@@ -9,10 +9,18 @@ import {
   numbers,
   sampleShade,
 } from "../scene/grid.js";
-import { arrange, chosen, fitCode, panelsOf, shows, TITLE_HEIGHT } from "../scene/layout.js";
+import {
+  arrange,
+  chosen,
+  currentNote,
+  fitCode,
+  panelsOf,
+  shows,
+  TITLE_HEIGHT,
+} from "../scene/layout.js";
 import { markShapes } from "../scene/marks.js";
 import { label, placed, rect } from "../scene/shapes.js";
-import { plain, textWidth, wrap } from "../scene/text.js";
+import { plain, rich, textWidth, wrap } from "../scene/text.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Shade } from "../scene/palette.js" */
@@ -103,13 +111,13 @@ function codeShapes(code, width, height) {
       weight: 1.5,
       radius: 2,
     }),
-    ...code.lines.flatMap(({ indent, text }, k) => [
+    ...code.lines.flatMap(({ indent, text, note }, k) => [
       label(1.4 * size, (k + 0.5) * leading, String(k + 1), {
         size: 0.8 * size,
         anchor: "end",
         fill: "faint",
       }),
-      label((2.2 + indent) * size, (k + 0.5) * leading, text, { size }),
+      label((2.2 + indent) * size, (k + 0.5) * leading, note ? rich`${text}^{†}` : text, { size }),
     ]),
   ];
 }
@@ -192,6 +200,8 @@ export function still(scene, picture, panels) {
         : count === 2
           ? [840, 400]
           : [600, count * 400];
+  const note = layout && currentNote(layout);
+  const caption = note ? `${picture.frame.caption} † ${note}` : picture.frame.caption;
   /** @type {[shown: boolean, height: number, shapes: () => Shape[]][]} */
   const bands = [
     [shows(panels, "headline"), 32, () => proseShapes([scene.headline], 17.5, width, 30)],
@@ -210,7 +220,7 @@ export function still(scene, picture, panels) {
       28,
       () => legendShapes(scene, width),
     ],
-    [shows(panels, "caption"), 46, () => proseShapes([picture.frame.caption], 17.5, width, 46)],
+    [shows(panels, "caption"), 46, () => proseShapes([caption], 17.5, width, 46)],
   ];
   let y = PADDING;
   const shapes = bands.flatMap(([isShown, height, draw]) => {

@@ -8,9 +8,10 @@ import { escapeMarkup, toSvg } from "./svg.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Scenario } from "../engine/wasm.js" */
+/** @import { Lab } from "../labs/types.js" */
 /** @import { Cell, Grid, Layout, Scene } from "../scene/types.js" */
 
-/** Longer tables cannot be filled in by hand on one page. */
+/** The tables of longer strings cannot be filled in by hand on one page. */
 const LONGEST = 16;
 
 /** The tables that a worksheet would hold. @param {Scene} scene @param {Picture} picture @param {string[]} [panels] */
@@ -21,15 +22,20 @@ export function worksheetGrids(scene, picture, panels) {
   const isShown = (/** @type {string} */ name) => grids.some(({ tables }) => tables.includes(name));
   if (
     picture.tables.some(
-      ({ name, rows, columns }) => isShown(name) && Math.max(rows, columns) > LONGEST,
+      ({ name, rows, columns }) => isShown(name) && Math.max(rows, columns) > LONGEST + 1,
     )
   ) {
     throw new Refusal(
       "a",
-      `a worksheet holds tables of up to ${LONGEST} rows and columns. Use shorter strings.`,
+      `a worksheet holds strings of up to ${LONGEST} symbols. Use shorter ones.`,
       "limit",
     );
   }
+  if (grids.every(({ tables }) => picture.windows[tables[0]].values.every(Number.isNaN)))
+    throw new Refusal(
+      "step",
+      "the tables hold no numbers at this step. Choose one at which they do.",
+    );
   return grids;
 }
 
@@ -75,9 +81,17 @@ function page(grids, picture, blanks, isKey) {
   });
 }
 
-/** What a student needs to know to fill the tables in. @param {Scenario} scenario */
-function givens({ a = "", b = "", costs = {}, edits = [] }) {
-  const { overrides = [], ...uniform } = { insert: 1, delete: 1, substitute: 1, ...costs };
+/** What a student needs to know to fill the tables in. @param {Scenario} scenario @param {Lab} lab */
+function givens({ a = "", b = "", costs = {}, edits = [] }, { inputs }) {
+  if (inputs === "sequence") return `The sequence is “${a}”.`;
+  const repeats = inputs === "repeats" ? { duplicate: 1, contract: 1 } : {};
+  const { overrides = [], ...uniform } = {
+    insert: 1,
+    delete: 1,
+    substitute: 1,
+    ...repeats,
+    ...costs,
+  };
   const special = overrides.map(
     (entry) =>
       `${entry.op} “${entry.symbol}”${entry.op === "substitute" ? ` by “${entry.to}”` : ""} ${entry.cost}`,
@@ -95,15 +109,16 @@ function givens({ a = "", b = "", costs = {}, edits = [] }) {
 }
 
 /**
- * @param {{ title: string, scenario: Scenario, scene: Scene, picture: Picture, panels?: string[], blanks: Cell[] }} sheet
+ * @param {{ title: string, lab: Lab, scenario: Scenario, scene: Scene, picture: Picture, panels?: string[], blanks: Cell[] }} sheet
  * @returns {string} an HTML page that prints as two
  */
-export function toWorksheet({ title, scenario, scene, picture, panels, blanks }) {
+export function toWorksheet({ title, lab, scenario, scene, picture, panels, blanks }) {
   const grids = worksheetGrids(scene, picture, panels);
   // A headline's first sentence says what the tables are of; the rest may hold the answer.
   const task = plain(scene.headline).split(/(?<=[.?]) /)[0];
   const intro = [
-    scenario.a || scenario.b ? givens(scenario) : "",
+    scenario.a || scenario.b ? givens(scenario, lab) : "",
+    lab.rules?.(picture, scenario) ?? "",
     /\d/.test(task.replace(/column \d+/, "")) ? "" : task,
   ].join(" ");
   const section = (

@@ -63,6 +63,7 @@
  * @property {string[]} [controls] shown when the `controls` setting is left out; by default the player
  * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>, pointed?: Cell, explanation?: Explanation) => Scene} scene
  * @property {import("../practice/types.js").Asker[]} [questions] by default, a cell's value and where it comes from
+ * @property {(picture: Picture, scenario: Scenario) => string} [rules] what a worksheet must say beyond the strings and costs
  * @property {(bench: Bench) => Tool[]} [tools]
  * @property {(bench: Bench) => Tool[]} [waysOut] offered when the algorithm cannot take the costs
  * @property {(cell: Cell, bench: Bench) => boolean} [choose] takes a click on a cell. If not, the player jumps to the cell's step.

@@ -127,3 +127,9 @@ export function fitCode({ lines }, width, height) {
   const size = Math.min(17, (0.97 * width) / widest, height / lines.length / 1.28);
   return { size, leading: Math.min(1.7 * size, height / lines.length) };
 }
+
+/** The note for readers of the paper at the current line, if its pseudocode is on show. @param {Layout} layout */
+export function currentNote(layout) {
+  const code = panelsOf(layout).find((panel) => panel.kind === "code");
+  return code?.lines[code.current - 1]?.note;
+}

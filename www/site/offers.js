@@ -113,7 +113,8 @@ export const OFFERS = [
   },
   {
     name: "Iframe",
-    about: "For pages and course systems that take HTML. It loads from this page’s address.",
+    about:
+      "For pages and course systems that take HTML. It loads from this page’s address, and takes keys once it is clicked. For slides, the element is better.",
     uses: LIVE,
     text: (share) => iframe(share.scenario, share.settings, share.title),
     actions: [SAVE_SCENARIO],
@@ -180,7 +181,7 @@ export const OFFERS = [
   },
   {
     name: "Animation",
-    about: `A range of steps, in up to ${MOST_FRAMES} frames. The preview is of the last.`,
+    about: `A range of steps, in up to ${MOST_FRAMES} frames. The preview is of the last. LaTeX needs about a second for each.`,
     uses: ["panels", "theme", "range"],
     preview: (share) =>
       withSource(share, (source) => exportStep(source, share.settings.to ?? 2 ** 31, "svg")),
@@ -226,6 +227,7 @@ export const OFFERS = [
             const picture = await source.session.ask("picture", share.step);
             const sheet = {
               title: share.title,
+              lab: source.lab,
               scenario: source.scenario,
               scene: sceneOf(source, picture),
               picture,

@@ -112,6 +112,13 @@ export const hirschberg = {
   grains: { line: "line", cell: "pass", column: "rectangle" },
   questions: [askVariable("split", "Add F and G in each row. A tie goes to the first.", [7])],
 
+  rules: ({
+    frame: {
+      variables: { top, left, bottom, right },
+    },
+  }) =>
+    `F is the least cost from cell (${top}, ${left}), and G the least cost on to cell (${bottom}, ${right}).`,
+
   scene({ frame, detail: given, tables: [info] }, _scenario, _state, pointed) {
     const { waiting, middle, script, shortcut } = /** @type {HirschbergDetail} */ (given);
     const { line, variables } = frame;

@@ -76,6 +76,8 @@ export const dominance = {
   inputs: "unit",
   presets: PRESETS,
   questions: DOMINANCE_QUESTIONS,
+  rules: () =>
+    "The shorter string is down the rows, and K is the difference in length. score[i, j] = D[i, j] + |K − (j − i)| − K.",
   grains: { line: "line", cell: "insertion", column: "iteration" },
 
   tools: (bench) => [

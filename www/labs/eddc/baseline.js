@@ -15,6 +15,7 @@ import {
   LEGEND,
   layout,
   pointedSplit,
+  rules,
   SIDEBAR,
   tableRow,
   tools,
@@ -63,6 +64,7 @@ export const baseline = {
   presets: PRESETS,
   inputs: "repeats",
   questions: [askSplit],
+  rules,
   grains: { line: "line", cell: "cell", column: "column" },
 
   tools(bench) {

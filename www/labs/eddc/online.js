@@ -5,7 +5,17 @@ import { closure } from "./lists.js";
 import { blockLength, lookupCounts, lookupPanel } from "./lookup.js";
 import { PRESETS, SHORT_MAP } from "./presets.js";
 import { askSplit } from "./questions.js";
-import { CLOSE, code, headline, LEGEND, layout, pointedSplit, tools, workMeter } from "./shared.js";
+import {
+  CLOSE,
+  code,
+  headline,
+  LEGEND,
+  layout,
+  pointedSplit,
+  rules,
+  tools,
+  workMeter,
+} from "./shared.js";
 
 /** @import { EddcDetail } from "../../engine/wasm.js" */
 /** @import { Bench, Tool } from "../types.js" */
@@ -79,6 +89,7 @@ export const online = {
   presets: PRESETS,
   inputs: "repeats",
   questions: [askSplit],
+  rules,
   followsTyping: true,
   grains: { line: "line", column: "letter" },
 

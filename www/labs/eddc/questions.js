@@ -53,6 +53,7 @@ export async function askInRun(before, after, reader) {
   await reader.look(after.step);
   const [value, { i, j }] = [await reader.value(cell), cell];
   const left = await reader.value({ ...cell, j: j - 1 });
+  if (Number.isNaN(left)) return undefined;
   return {
     topic: "cells inside a run",
     step: before.step,

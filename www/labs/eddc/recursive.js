@@ -10,6 +10,7 @@ import {
   LEGEND,
   layout,
   pointedSplit,
+  rules,
   tools,
   workMeter,
 } from "./shared.js";
@@ -61,6 +62,7 @@ function recursive(lines, about, marks) {
     presets: PRESETS,
     inputs: "repeats",
     questions: [askSplit],
+    rules,
     grains: { line: "line", cell: "cell", column: "product" },
     tools: (bench) => tools(bench),
     scene(picture, scenario, _state, _pointed, explanation) {

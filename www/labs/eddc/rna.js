@@ -107,6 +107,8 @@ export const rnaFold = {
   example: EXAMPLE,
   inputs: "sequence",
   questions: [askSplit],
+  rules: (_, { options }) =>
+    `N[i, j] is the most A–U and G–C pairs that do not cross, among the bases after position i and up to j. The fewest bases inside a pair is ${options?.minLoop ?? 0}.`,
   resultName: "Base pairs",
   presets: [
     { label: "A stem and a loop", scenario: EXAMPLE },

@@ -195,3 +195,6 @@ export function tools(bench, moreViews = []) {
     ]),
   ];
 }
+
+export const rules = () =>
+  "A letter may also be duplicated, and two equal neighbours contracted into one; any letter may be edited many times. In S and T, cell [i, j] is for the letters after position i and up to j. In EDT and EDS, that end of the prefix grows from, or shrinks to, a spare letter.";
