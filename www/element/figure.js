@@ -29,6 +29,9 @@ export class Figure {
   #stage;
   #inputs;
   #observer = new ResizeObserver(() => {
+    const before = JSON.stringify(this.#fit);
+    this.#measure();
+    if (JSON.stringify(this.#fit) === before) return;
     this.#resizes++;
     this.redraw();
   });

@@ -92,10 +92,16 @@ export function sampleShade(grid, info, window, index) {
  */
 export function backdrop(grid, info, window, { x, y, width, height }) {
   const { top, left, rows, columns } = window.viewport;
-  /** @type {Shape[]} */
-  const shapes = [];
   /** With two numbers to a cell, it must be plain which two belong together. @type {Shade} */
   const stroke = grid.tables.length > 1 ? ["faint", 0.55] : "rule";
+  const [startX, startY] = [x + left * width, y + top * height];
+  // The rules are boxes around the whole and around every other row and column, not one a cell.
+  /** @type {Shape[]} */
+  const shapes = [rect(startX, startY, columns * width, rows * height, { stroke })];
+  for (let i = 1; i < rows; i += 2)
+    shapes.push(rect(startX, startY + i * height, columns * width, height, { stroke }));
+  for (let j = 1; j < columns; j += 2)
+    shapes.push(rect(startX + j * width, startY, width, rows * height, { stroke }));
   for (let index = 0; index < rows * columns; index++) {
     const [cellX, cellY] = [
       x + (left + (index % columns)) * width,
@@ -106,7 +112,7 @@ export function backdrop(grid, info, window, { x, y, width, height }) {
       grid.scale && !grid.plain && !Number.isNaN(value)
         ? shadeOf(grid.scale, value, info)
         : undefined;
-    shapes.push(rect(cellX, cellY, width, height, { fill, stroke }));
+    if (fill) shapes.push(rect(cellX, cellY, width, height, { fill, stroke }));
     if (mark) shapes.push(...markShapes(mark, cellX, cellY, width, height));
   }
   return shapes;
