@@ -21,11 +21,10 @@ function ticksOf({ least, greatest, base, whole }, most) {
       .filter((tick) => !whole || Number.isInteger(tick))
       .map((tick) => [tick, count(tick)]);
   }
-  const powers = ticks(
-    Math.log(least) / Math.log(base),
-    Math.log(greatest) / Math.log(base),
-    most,
-  ).filter(Number.isInteger);
+  // An end that is a whole power must not lose its tick to rounding.
+  const exponent = (/** @type {number} */ value) =>
+    Number((Math.log(value) / Math.log(base)).toFixed(9));
+  const powers = ticks(exponent(least), exponent(greatest), most).filter(Number.isInteger);
   return powers.map((power) => [
     base ** power,
     power >= 0 && base ** power <= 100 ? count(base ** power) : rich`${base}^{${power}}`,
