@@ -216,3 +216,23 @@ test("the two 16S files show distance 46, and play, scrub and zoom as a heat map
   await page.mouse.move(box.x + 200, box.y + 150);
   await expect(scope.caption).toContainText(/^\s*DR\[\d, \d\] holds/);
 });
+
+test("after fast play on a heat map, every panel shows the step that it stopped at", async ({
+  open,
+}) => {
+  const link = { a: "abcab".repeat(60), b: "cabba".repeat(60), costs: { insert: 5 }, speed: 100 };
+  const shown = (scope) =>
+    scope.element.evaluate(({ shadowRoot }) => [
+      ...[...shadowRoot.querySelectorAll(".drawing")].map((drawing) => drawing.ariaLabel),
+      ...[...shadowRoot.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()),
+    ]);
+  let scope = await open({ ...link, step: 4000 });
+  await scope.button("Play").click();
+  await expect.poll(() => scope.get("step")).toBeGreaterThan(4050);
+  await scope.button("Pause").click();
+  await scope.ready();
+  const [step, played] = [await scope.get("step"), await shown(scope)];
+  scope = await open({ ...link, step });
+  expect(played).toHaveLength(8);
+  await expect.poll(() => shown(scope)).toEqual(played);
+});

@@ -1,5 +1,5 @@
 /** Draws a scene's panels on screen, and turns pointing and keys in them into cells. */
-import { html, nothing } from "lit";
+import { html, noChange, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { fitTable, SMALLEST_TYPE } from "../scene/grid.js";
@@ -64,7 +64,11 @@ export class Stage {
     const tall = Math.max(0, ...boxes.map((box) => box.y + box.height));
     /** @type {Map<string, HeatMap>} */
     const inUse = new Map();
-    const views = boxes.map((box) => this.#panel(box, inUse));
+    // Beside a heat map in fast play, the drawings take turns too: nobody can read them at that rate.
+    const takesTurns = this.isHurried && this.#heatMaps.size > 0;
+    const drawings = boxes.filter(({ panel }) => panel.kind === "drawing");
+    const resting = drawings.filter((_, k) => takesTurns && k !== this.#turn % drawings.length);
+    const views = boxes.map((box) => (resting.includes(box) ? noChange : this.#panel(box, inUse)));
     this.#heatMaps = inUse;
     return html`<div class="panels" .style=${`height:${unit(tall)}`} @pointermove=${this.#hover} @pointerleave=${() => this.point(undefined)}
       @mousedown=${this.#press} @click=${this.#click} @keydown=${this.#key} @focusin=${this.#enter} @focusout=${() => this.point(undefined)}>
@@ -106,8 +110,11 @@ export class Stage {
   }
 
   /** Resolves once the heat maps have the windows that they last asked for. */
-  painted() {
-    return Promise.all([...this.#heatMaps.values()].map((heatMap) => heatMap.fetched));
+  async painted() {
+    const fetched = () => Promise.all([...this.#heatMaps.values()].map(({ fetched }) => fetched));
+    await fetched();
+    // A window that was already out of date when it came has sent for the next.
+    await fetched();
   }
 
   /** @param {Box} box @param {Map<string, HeatMap>} inUse */
