@@ -125,7 +125,7 @@ for (const [algorithm, costs] of /** @type {const} */ ([
   report(
     `\`${algorithm}\` at 2,000×2,000: playing`,
     `${rough(frames)} frames and ${rough(pictures)} new steps a second`,
-    "60",
+    "60, to within 5%",
     pictures >= 57,
   );
 }
