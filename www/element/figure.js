@@ -29,13 +29,10 @@ export class Figure {
   #stage;
   #inputs;
   #observer = new ResizeObserver(() => {
-    const before = JSON.stringify(this.#fit);
-    this.#measure();
-    if (JSON.stringify(this.#fit) === before) return;
-    this.#resizes++;
+    if (!this.#refit()) return;
+    this.#grounds = "";
     this.redraw();
   });
-  #resizes = 0;
   /** What the last measuring was for. */
   #grounds = "";
   /** @type {Promise<void> | undefined} */
@@ -126,16 +123,13 @@ export class Figure {
     if (this.scene && exercise) this.scene.layout = exercise.veilPanels(this.scene.layout);
     // Measuring makes the browser lay everything out, so it waits for a reason to.
     const grounds = JSON.stringify([
-      this.#resizes,
       this.#player.view.panels,
       this.scene && panelsOf(this.scene.layout).length,
     ]);
     // The stage's size depends on the type size, which depends on the frame's: let them settle.
     for (let pass = 0; pass < 3 && grounds !== this.#grounds; pass++) {
-      const before = JSON.stringify(this.#fit);
       render(this.#view(Boolean(this.#stage.picture)), this.#root);
-      this.#measure();
-      if (JSON.stringify(this.#fit) === before) break;
+      if (!this.#refit()) break;
     }
     this.#grounds = grounds;
     render(this.#view(true), this.#root);
@@ -144,6 +138,13 @@ export class Figure {
       exercise.wantsFocus = false;
       this.#part("answer :is(input, button)")?.focus({ preventScroll: true });
     }
+  }
+
+  /** Measures again, and tells whether anything came out differently. */
+  #refit() {
+    const before = JSON.stringify(this.#fit);
+    this.#measure();
+    return JSON.stringify(this.#fit) !== before;
   }
 
   /** Sizes are read before any CSS transform, so a scaled slide lays out like an unscaled one. */

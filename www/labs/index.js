@@ -6,6 +6,7 @@ import { dynamicFamily } from "./dynamic/index.js";
 import { eddcFamily } from "./eddc/index.js";
 import { experimentsFamily } from "./experiments/index.js";
 
+/** @import { Scenario } from "../engine/wasm.js" */
 /** @import { Draft } from "../scenario/fields.js" */
 
 export const FAMILIES = [
@@ -36,9 +37,15 @@ export function withExample(draft) {
   return { ...(hasStrings ? {} : lab.example), ...Object.fromEntries(given), algorithm: lab.name };
 }
 
+/** @param {Draft} one @param {Scenario} other */
+export function haveSameStrings({ a = "", b = "" }, other) {
+  return a === (other.a ?? "") && b === (other.b ?? "");
+}
+
 /** Whether the strings are their lab's own, and so not the user's to keep. @param {Draft} draft */
-export function isExample({ algorithm = "dynamic", a = "", b = "" }) {
+export function isExample(draft) {
+  const { algorithm = "dynamic" } = draft;
   const { example = {}, presets = [] } = LABS.find(({ name }) => name === algorithm) ?? {};
   const examples = [example, ...presets.map(({ scenario }) => scenario)];
-  return examples.some((example) => (example.a ?? "") === a && (example.b ?? "") === b);
+  return examples.some((example) => haveSameStrings(draft, example));
 }

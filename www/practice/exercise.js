@@ -10,6 +10,15 @@ import { planQuestions } from "./plan.js";
 
 /** @typedef {{ slips: number, isHinted: boolean, outcome?: "solved" | "shown" }} Attempt */
 
+/** @param {Picture["windows"]} windows @returns {Picture["windows"]} */
+function withoutWaiting(windows) {
+  const entries = Object.entries(windows).map(([name, window]) => [
+    name,
+    { ...window, marks: window.marks.map((mark) => (MARKS[mark] === "waiting" ? 0 : mark)) },
+  ]);
+  return Object.fromEntries(entries);
+}
+
 export class Exercise {
   #player;
   /** Undefined until they have been picked. @type {Question[] | undefined} */
@@ -117,19 +126,13 @@ export class Exercise {
       const marks = cell
         ? [{ ...cell, kind: /** @type {const} */ ("current") }]
         : picture.frame.marks;
-      const windows = Object.entries(picture.windows).map(([name, window]) => [
-        name,
-        {
-          ...window,
-          marks: window.marks.map((mark) => (hidesWaiting && MARKS[mark] === "waiting" ? 0 : mark)),
-        },
-      ]);
+      const windows = hidesWaiting ? withoutWaiting(picture.windows) : picture.windows;
       this.#pictures = {
         plain: picture,
         veiled: {
           ...picture,
           frame: { ...picture.frame, marks },
-          windows: Object.fromEntries(windows),
+          windows,
         },
       };
     }

@@ -5,7 +5,7 @@
 /** @import { Cell } from "../scene/types.js" */
 
 /**
- * Answers are numbers: the number itself, a cell's row and column, or the indices of the choices made.
+ * Answers are numbers: the number itself, a cell's row and column, or the index of the choice made.
  * @typedef {object} Question
  * @property {string} topic what it practises, for the summary
  * @property {number} step the step on show while it is asked
@@ -13,7 +13,7 @@
  * @property {string} prompt
  * @property {Cell} [cell] the cell that it is about
  * @property {boolean} [hidesWaiting] the marks on waiting cells would give the answer away
- * @property {"number" | "cell" | "one" | "several"} form
+ * @property {"number" | "cell" | "one"} form
  * @property {string[]} [choices]
  * @property {string} hint
  * @property {string} solution the answer and its reason

@@ -18,12 +18,8 @@ export function practise(player) {
  * @returns {number[] | undefined}
  */
 function entered({ form }, band) {
-  const inputs = [...band.querySelectorAll("input")];
-  if (form === "several") return inputs.flatMap((input, k) => (input.checked ? [k] : []));
-  const numbers =
-    form === "cell"
-      ? (inputs[0].value.match(/\d+/g) ?? []).map(Number)
-      : [parseCost(inputs[0].value)];
+  const text = band.querySelector("input")?.value ?? "";
+  const numbers = form === "cell" ? (text.match(/\d+/g) ?? []).map(Number) : [parseCost(text)];
   return numbers.length === (form === "cell" ? 2 : 1) &&
     numbers.every((value) => typeof value === "number")
     ? numbers
@@ -45,10 +41,7 @@ function answerView(exercise, question) {
     return choices.map(
       (text, k) => html`<button @click=${() => exercise.answer([k])}>${text}</button>`,
     );
-  const fields =
-    form === "several"
-      ? choices.map((text) => html`<label class="field"><input type="checkbox" />${text}</label>`)
-      : html`<input class="medium" aria-label="Your answer" aria-describedby="prompt" autocomplete="off" placeholder=${form === "cell" ? "row, column" : nothing} />`;
+  const field = html`<input class="medium" aria-label="Your answer" aria-describedby="prompt" autocomplete="off" placeholder=${form === "cell" ? "row, column" : nothing} />`;
   /** @param {KeyboardEvent} event */
   const enter = (event) => {
     if (event.key !== "Enter") return;
@@ -56,7 +49,7 @@ function answerView(exercise, question) {
     event.preventDefault();
     check(event);
   };
-  return html`<span class="line" @keydown=${enter}>${fields}</span><button class="primary" @click=${check}>Check</button>`;
+  return html`<span class="line" @keydown=${enter}>${field}</span><button class="primary" @click=${check}>Check</button>`;
 }
 
 /** @param {Exercise} exercise */

@@ -4,7 +4,7 @@ import { workings } from "../element/edit-scope.js";
 import { loadEngine } from "../engine/load.js";
 import { Refusal } from "../engine/refusal.js";
 import { download } from "../inputs/download.js";
-import { FAMILIES } from "../labs/index.js";
+import { FAMILIES, haveSameStrings } from "../labs/index.js";
 import { FONT_FAMILY } from "../render/fonts.js";
 import { parseFlag, toFile, typedB } from "../scenario/fields.js";
 import { fromFragment, mayBeCutOff, toFragment } from "../scenario/link.js";
@@ -169,7 +169,7 @@ export class Site {
     const { view, lab: from } = this.#player;
     const { a, units, separator, ignoreCase, costs } = /** @type {Scenario} */ (this.#player.draft);
     const b = typedB(this.#player.draft);
-    const isOpening = (a ?? "") === (from?.example.a ?? "") && b === (from?.example.b ?? "");
+    const isOpening = haveSameStrings({ a: a ?? "", b }, from?.example ?? {});
     const comparesTwo = (/** @type {Lab | undefined} */ lab) =>
       lab?.inputs !== "none" && lab?.inputs !== "sequence";
     const keeps = comparesTwo(lab) && comparesTwo(from) && !isOpening;

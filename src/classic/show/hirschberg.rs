@@ -173,7 +173,7 @@ impl HirschbergRun {
             _ => format!(
                 "The path is complete, at cost {}. It took {} of work where the table has {}, but only a few columns of memory.",
                 show(Pair::of(problem).total(&self.path)),
-                crate::words::counted(computed as usize, "cell"),
+                counted(computed as usize, "cell"),
                 grouped(crate::classic::cells(problem))
             ),
         }

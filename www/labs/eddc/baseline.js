@@ -4,18 +4,17 @@ import { rich } from "../../scene/text.js";
 import { meter } from "../../scene/widgets.js";
 import { closure, scriptList } from "./lists.js";
 import { maps } from "./maps.js";
-import { PAPER, PRESETS } from "./presets.js";
-import { askSplit } from "./questions.js";
+import { PAPER } from "./presets.js";
 import {
   areShort,
   BORDERS,
   CLOSE,
+  COMMON,
   code,
   headline,
   LEGEND,
   layout,
   pointedSplit,
-  rules,
   SIDEBAR,
   tableRow,
   tools,
@@ -61,10 +60,7 @@ export const baseline = {
   name: "eddc",
   title: "Baseline",
   example: { ...PAPER, step: PAPER_SOLVED },
-  presets: PRESETS,
-  inputs: "repeats",
-  questions: [askSplit],
-  rules,
+  ...COMMON,
   grains: { line: "line", cell: "cell", column: "column" },
 
   tools(bench) {

@@ -3,16 +3,15 @@ import { guarded } from "../../engine/load.js";
 import { editedText } from "../../engine/wasm.js";
 import { closure } from "./lists.js";
 import { blockLength, lookupCounts, lookupPanel } from "./lookup.js";
-import { PRESETS, SHORT_MAP } from "./presets.js";
-import { askSplit } from "./questions.js";
+import { SHORT_MAP } from "./presets.js";
 import {
   CLOSE,
+  COMMON,
   code,
   headline,
   LEGEND,
   layout,
   pointedSplit,
-  rules,
   tools,
   workMeter,
 } from "./shared.js";
@@ -86,10 +85,7 @@ export const online = {
   name: "eddc-online",
   title: "Online",
   example: SHORT_MAP,
-  presets: PRESETS,
-  inputs: "repeats",
-  questions: [askSplit],
-  rules,
+  ...COMMON,
   followsTyping: true,
   grains: { line: "line", column: "letter" },
 

@@ -1,16 +1,16 @@
 /** The `eddc-matrix` and `eddc-rle` labs: a recursion's regions, and the blocks that it multiplies. */
 import { closure } from "./lists.js";
-import { MAP_COSTS, PRESETS, RUNS, SHORT_MAP } from "./presets.js";
+import { MAP_COSTS, RUNS, SHORT_MAP } from "./presets.js";
 import { askInRun, askSplit } from "./questions.js";
 import {
   BORDERS,
   CLOSE,
+  COMMON,
   code,
   headline,
   LEGEND,
   layout,
   pointedSplit,
-  rules,
   tools,
   workMeter,
 } from "./shared.js";
@@ -59,10 +59,7 @@ const RUN_LENGTH = [
  */
 function recursive(lines, about, marks) {
   return {
-    presets: PRESETS,
-    inputs: "repeats",
-    questions: [askSplit],
-    rules,
+    ...COMMON,
     grains: { line: "line", cell: "cell", column: "product" },
     tools: (bench) => tools(bench),
     scene(picture, scenario, _state, _pointed, explanation) {

@@ -5,11 +5,13 @@ import { count, pseudocode, rich } from "../../scene/text.js";
 import { meter, percentage } from "../../scene/widgets.js";
 import { viewChoice } from "../parts.js";
 import { maps, unitWidth } from "./maps.js";
+import { PRESETS } from "./presets.js";
+import { askSplit } from "./questions.js";
 
 /** @import { Picture } from "../../engine/queries.js" */
 /** @import { BlockDetail, EddcDetail, Explanation, Scenario } from "../../engine/wasm.js" */
 /** @import { Code, Grid, Layout, Look, Rich, Scene, Shape } from "../../scene/types.js" */
-/** @import { Bench, Tool } from "../types.js" */
+/** @import { Bench, Lab, Tool } from "../types.js" */
 
 /** The width of the column that holds the pseudocode. */
 export const SIDEBAR = { size: 430 };
@@ -196,5 +198,11 @@ export function tools(bench, moreViews = []) {
   ];
 }
 
-export const rules = () =>
-  "A letter may also be duplicated, and two equal neighbours contracted into one; any letter may be edited many times. In S and T, cell [i, j] is for the letters after position i and up to j. In EDT and EDS, that end of the prefix grows from, or shrinks to, a spare letter.";
+/** @type {Pick<Lab, "presets" | "inputs" | "questions" | "rules">} */
+export const COMMON = {
+  presets: PRESETS,
+  inputs: "repeats",
+  questions: [askSplit],
+  rules: () =>
+    "A letter may also be duplicated, and two equal neighbours contracted into one; any letter may be edited many times. In S and T, cell [i, j] is for the letters after position i and up to j. In EDT and EDS, that end of the prefix grows from, or shrinks to, a spare letter.",
+};
