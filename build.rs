@@ -5,7 +5,7 @@ use std::{env, fs, io, path::Path};
 fn main() -> io::Result<()> {
     let mut catalogue = String::new();
     // The page has the catalogue itself, so rewording a message does not recompile its engine.
-    if env::var_os("CARGO_FEATURE_PAGE").is_some() {
+    if env::var_os("CARGO_CFG_EDITSCOPE_PAGE").is_some() {
         println!("cargo::rerun-if-changed=build.rs");
     } else {
         println!("cargo::rerun-if-changed=words/en");

@@ -40,7 +40,6 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// The message `error-some-code`, and each of its attributes, has the code `some-code`.
     #[cold]
-    #[inline(never)]
     pub(crate) fn new(field: impl Into<String>, reason: Reason) -> Self {
         let name = reason.id.split_once('.').map_or(reason.id, |(name, _)| name);
         let code = name.trim_start_matches("error-");

@@ -31,7 +31,6 @@ impl<T> Grid<T> {
 impl<T> Index<(usize, usize)> for Grid<T> {
     type Output = T;
 
-    #[inline]
     fn index(&self, (i, j): (usize, usize)) -> &T {
         debug_assert!(j < self.columns);
         &self.cells[i * self.columns + j]
@@ -39,7 +38,6 @@ impl<T> Index<(usize, usize)> for Grid<T> {
 }
 
 impl<T> IndexMut<(usize, usize)> for Grid<T> {
-    #[inline]
     fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut T {
         debug_assert!(j < self.columns);
         &mut self.cells[i * self.columns + j]

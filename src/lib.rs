@@ -47,7 +47,6 @@ mod limits;
 mod method;
 mod minplus;
 mod registry;
-mod sorting;
 mod symbols;
 mod trace;
 #[cfg(target_arch = "wasm32")]

@@ -1,8 +1,8 @@
 /** Reads the catalogue in words/, and writes it and its types into build/ for the page. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import * as fluent from "@fluent/syntax";
-import { packTranslation } from "./pack-words.js";
 import { ROOT } from "./shell.js";
 
 const FOLDER = join(ROOT, "words");
@@ -114,8 +114,8 @@ export function writeCatalogue() {
     ...members(entries.map(([id, { args }]) => [id, args])),
     "}\nexport interface Listings {",
     ...members([...listings]),
-    "}\nexport const ENGLISH_FILES: string[];",
-    "export const TRANSLATIONS: Record<string, string[]>;\n",
+    "}\nexport const ENGLISH_SOURCE: string;",
+    "export const TRANSLATIONS: Record<string, string>;\n",
   ];
   mkdirSync(join(ROOT, "build"), { recursive: true });
   writeFileSync(join(ROOT, "build", "catalogue.d.ts"), types.join("\n"));
@@ -130,14 +130,14 @@ export function catalogueModule(without = []) {
   const languages = readdirSync(FOLDER, { withFileTypes: true }).filter((item) =>
     item.isDirectory(),
   );
-  const files = filesOf("en").filter(([file]) => !without.includes(file));
-  const english = files.map(([, text]) => compact(text));
+  /** @param {string} language */
+  const sourceOf = (language) =>
+    filesOf(language)
+      .filter(([file]) => !without.includes(file))
+      .map(([, text]) => compact(text))
+      .join("\n");
   const translations = languages
     .filter(({ name }) => name !== "en")
-    .map(({ name }) => {
-      const own = new Map(filesOf(name));
-      const texts = files.map(([file]) => compact(own.get(file) ?? ""));
-      return [name, packTranslation(texts, english)];
-    });
-  return `export const ENGLISH_FILES = ${JSON.stringify(english)};\nexport const TRANSLATIONS = ${JSON.stringify(Object.fromEntries(translations))};\n`;
+    .map(({ name }) => [name, gzipSync(sourceOf(name)).toString("base64")]);
+  return `export const ENGLISH_SOURCE = ${JSON.stringify(sourceOf("en"))};\nexport const TRANSLATIONS = ${JSON.stringify(Object.fromEntries(translations))};\n`;
 }

@@ -39,23 +39,34 @@ export function ensureComponent(name, subcommand) {
 
 export const BINDGEN_MANIFEST = join(ROOT, "scripts", "bindgen", "Cargo.toml");
 
-/** The path of the program in scripts/bindgen, built once for all checkouts. */
-export async function ensureBindgen() {
-  const sources = ["Cargo.toml", "Cargo.lock", "src/main.rs", "src/order.rs"].map((name) =>
-    read(`scripts/bindgen/${name}`),
+/**
+ * The path of a program in scripts/bindgen, built once for all checkouts.
+ * @param {string} name @param {string} source its file @param {string[]} features
+ */
+async function ensureProgram(name, source, features) {
+  const sources = ["Cargo.toml", "Cargo.lock", `src/${source}`].map((file) =>
+    read(`scripts/bindgen/${file}`),
   );
   const version = createHash("sha256").update(sources.join()).digest("hex").slice(0, 12);
   const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
-  const root = join(cache, "editscope", `bindgen-${version}`);
-  const program = join(root, "bin", `editscope-bindgen${PROGRAM_SUFFIX}`);
+  const root = join(cache, "editscope", `${name}-${version}`);
+  const program = join(root, "bin", name + PROGRAM_SUFFIX);
   if (existsSync(program)) return program;
   ensureCargo();
-  console.error(`editscope: building wasm-bindgen's generator into ${root}, once.`);
+  console.error(`editscope: building ${name} into ${root}, once.`);
   const flags = ["--quiet", "--locked", "--debug", "--path", dirname(BINDGEN_MANIFEST)];
+  const which = ["--bin", name, "--features", features.join()];
   const scratch = join(ROOT, "target", "bindgen");
-  await start("cargo", ["install", ...flags, "--root", root, "--target-dir", scratch]);
+  await start("cargo", ["install", ...flags, ...which, "--root", root, "--target-dir", scratch]);
   return program;
 }
+
+/** The path of wasm-bindgen's generator. */
+export const ensureBindgen = () => ensureProgram("editscope-bindgen", "generator.rs", []);
+
+/** The path of wasm-bindgen's test runner. */
+export const ensureTestRunner = () =>
+  ensureProgram("editscope-test-runner", "test_runner.rs", ["test-runner"]);
 
 /** @param {string} name a Debian package @param {string} program */
 function debianProgram(name, program) {
@@ -121,8 +132,7 @@ export function cargoWasm(subcommand, args) {
   toolchain ??= chooseToolchain();
   const rustflags = [
     "-Ctarget-feature=+simd128",
-    // Most of the engine only reports, and gains nothing but size from the usual inlining.
-    "-Cllvm-args=-inline-threshold=25 -inlinehint-threshold=75 -unroll-runtime=false",
+    "--cfg=editscope_page",
     // Panic messages hold source paths, and a build should not give away its builder's.
     `--remap-path-prefix=${homedir()}=~`,
   ];
@@ -133,7 +143,7 @@ export function cargoWasm(subcommand, args) {
     debianProgram("rust-web-clippy", "cargo-clippy");
   return start(
     debianClippy || toolchain.program,
-    [subcommand, "--locked", "--features", "page", "--target", TARGET, ...toolchain.flags, ...args],
+    [subcommand, "--locked", "--target", TARGET, ...toolchain.flags, ...args],
     {
       env: {
         ...toolchain.env,

@@ -8,7 +8,7 @@ import { ROOT, start } from "./shell.js";
 
 /** @param {{ quick: boolean }} options `quick` trades the engine's speed for the build's */
 export async function buildWasm({ quick }) {
-  const profile = quick ? "quick" : "web";
+  const profile = quick ? "quick" : "release";
   const [, bindgen] = await Promise.all([
     cargoWasm("build", ["--profile", profile, "--lib"]),
     ensureBindgen(),
@@ -23,9 +23,9 @@ export async function buildWasm({ quick }) {
     .digest("hex");
   if (existsSync(stampPath) && readFileSync(stampPath, "utf8") === stamp) return;
 
+  await start(bindgen, [compiled, out]);
   // The scripts carry the module as base64, which a server's own gzip would pack badly.
-  const packed = join(out, "editscope.wasm.gz");
-  await start(bindgen, [compiled, out, ...(quick ? [] : [packed])]);
-  if (quick) writeFileSync(packed, gzipSync(readFileSync(join(out, "editscope_bg.wasm"))));
+  const packed = gzipSync(readFileSync(join(out, "editscope_bg.wasm")));
+  writeFileSync(join(out, "editscope.wasm.gz"), packed);
   writeFileSync(stampPath, stamp);
 }

@@ -94,13 +94,11 @@ impl Paths {
         self.is_every_path = ties == m as u64 * n as u64;
     }
 
-    #[inline(always)]
     fn nibble(&self, (i, j): Cell) -> u8 {
         self.bits[i * self.stride + j / 2] >> (j % 2 * 4)
     }
 
     /// Whether an optimal path goes through `cell`.
-    #[inline(always)]
     pub fn uses(&self, cell: Cell) -> bool {
         self.nibble(cell) & USED != 0
     }
@@ -168,7 +166,6 @@ impl Paths {
 }
 
 /// Turns `row` from row i − 1 of D into row i, and notes the winning moves of its cells.
-#[inline(never)]
 fn next_row(
     Pair { a, b, delta }: Pair,
     i: usize,

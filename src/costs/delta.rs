@@ -40,7 +40,6 @@ impl PerSymbol {
         Self { default, listed: Vec::new() }
     }
 
-    #[inline(always)]
     fn get(&self, symbol: Symbol) -> Cost {
         self.listed.get(symbol as usize).copied().unwrap_or(self.default)
     }
@@ -135,19 +134,16 @@ impl Delta {
     }
 
     /// δ(ε, y): the cost of inserting `y`.
-    #[inline(always)]
     pub fn insert(&self, y: Symbol) -> Cost {
         self.insert.get(y)
     }
 
     /// δ(x, ε): the cost of deleting `x`.
-    #[inline(always)]
     pub fn delete(&self, x: Symbol) -> Cost {
         self.delete.get(x)
     }
 
     /// δ(x, y): the cost of replacing `x` by `y`, which is 0 if they are the same.
-    #[inline(always)]
     pub fn substitute(&self, x: Symbol, y: Symbol) -> Cost {
         let (row, column) = (x as usize, y as usize);
         let listed = row < self.side && column < self.side;

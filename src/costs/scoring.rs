@@ -72,7 +72,6 @@ impl Scoring {
     }
 
     /// s(x, y): the score of `x` in A against `y` in B.
-    #[inline(always)]
     pub fn pair(&self, x: Symbol, y: Symbol) -> Cost {
         match &self.matrix {
             Some(Matrix { places, side, entries }) => {

@@ -36,13 +36,11 @@ impl Board {
     }
 
     /// The indels that are still unavoidable at a cell.
-    #[inline]
     fn owed(&self, i: usize, j: usize) -> i32 {
         (self.strings.main() - (j as i32 - i as i32)).abs()
     }
 
     /// score\[i, j\] if `rescored`, and otherwise D\[i, j\].
-    #[inline]
     pub fn value(&self, rescored: bool, i: usize, j: usize) -> i32 {
         self.table.get(i, j) + if rescored { self.owed(i, j) - self.strings.main() } else { 0 }
     }

@@ -38,14 +38,12 @@ impl ReaderTable {
     }
 
     /// D\[i, j\].
-    #[inline]
     pub fn get(&self, i: usize, j: usize) -> i32 {
         let at = i / BAND * self.columns + j;
         self.tops[at] + rise(self.steps[at], (1 << (i % BAND)) - 1)
     }
 }
 
-#[inline]
 fn rise([rises, falls]: [u64; 2], rows: u64) -> i32 {
     (rises & rows).count_ones() as i32 - (falls & rows).count_ones() as i32
 }

@@ -18,7 +18,6 @@ pub trait Rounds: Clone + 'static {
     fn prepare(strings: &Strings) -> (Self::Input, Self);
     fn play(&mut self, input: &Self::Input, observer: &mut impl Observer<Self>) -> Flow;
     /// The same for every traced run, so that they share one compiled copy.
-    #[inline(never)]
     fn watch(&mut self, input: &Self::Input, mut watch: &mut dyn FnMut(u8, &Self) -> Flow) -> Flow {
         self.play(input, &mut watch)
     }

@@ -43,7 +43,6 @@ impl Strings {
         Self { rows: columns, columns: rows, m: n, n: m, swapped: !swapped, alphabet }
     }
 
-    #[inline(always)]
     pub fn rows(&self) -> &[Symbol] {
         &self.rows[..self.m as usize]
     }
@@ -53,7 +52,6 @@ impl Strings {
     }
 
     /// K: the diagonal that ends in the last cell.
-    #[inline(always)]
     pub fn main(&self) -> i32 {
         self.n - self.m
     }
@@ -62,7 +60,6 @@ impl Strings {
     ///
     /// Four are compared at once. Between unrelated strings, a branch on each would be guessed
     /// wrong most of the times that it matched.
-    #[inline(always)]
     pub fn matches(&self, row: i32, diagonal: i32) -> i32 {
         let (i, j) = (row as usize, (row + diagonal) as usize);
         let mut run = 0;
@@ -77,7 +74,6 @@ impl Strings {
     }
 }
 
-#[inline(always)]
 fn lanes(string: &[Symbol], at: usize) -> i32x4 {
     let four: [Symbol; LANES] = string[at..at + LANES].try_into().expect("the range is that long");
     bytemuck::cast(four)

@@ -101,13 +101,11 @@ impl<P: Packed> DrTable<P> {
     }
 
     /// DR\[i, j\].
-    #[inline(always)]
     pub fn get(&self, i: usize, j: usize) -> Cell {
         let slack = self.tiles.cells[self.tiles.place(i, j)];
         Cell { u: self.greatest.u - slack.u() as Cost, l: self.greatest.l - slack.l() as Cost }
     }
 
-    #[inline(always)]
     pub fn set(&mut self, i: usize, j: usize, Cell { u, l }: Cell) {
         let place = self.tiles.place(i, j);
         self.tiles.cells[place] =

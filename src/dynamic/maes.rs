@@ -207,7 +207,6 @@ impl<T: Saved> Search<T> {
 }
 
 /// Turns `row` into the row below. `first` is the diagonal step's offer for its first cell.
-#[inline(never)]
 fn advance<T: Saved>(row: &mut [T], first: T, b: &[usize], savings: &[T], ways: &mut [u8]) {
     let mut left = T::OUTSIDE;
     // Gives the cell's old value, from which the next one's diagonal step starts.

@@ -25,23 +25,19 @@ impl Packed for Nibbles {
     type Slack = u8;
     const MOST: u64 = 15;
 
-    #[inline(always)]
     fn slack(value: u64) -> u8 {
         debug_assert!(value <= Self::MOST);
         value as u8
     }
 
-    #[inline(always)]
     fn pack(u: u64, l: u64) -> Self {
         Self(Self::slack(u) | Self::slack(l) << 4)
     }
 
-    #[inline(always)]
     fn u(self) -> u64 {
         u64::from(self.0) & 15
     }
 
-    #[inline(always)]
     fn l(self) -> u64 {
         u64::from(self.0) >> 4
     }
@@ -53,23 +49,19 @@ macro_rules! pairs {
             type Slack = $slack;
             const MOST: u64 = <$slack>::MAX as u64;
 
-            #[inline(always)]
             fn slack(value: u64) -> $slack {
                 debug_assert!(<$slack>::try_from(value).is_ok());
                 value as $slack
             }
 
-            #[inline(always)]
             fn pack(u: u64, l: u64) -> Self {
                 [Self::slack(u), Self::slack(l)]
             }
 
-            #[inline(always)]
             fn u(self) -> u64 {
                 self[0].into()
             }
 
-            #[inline(always)]
             fn l(self) -> u64 {
                 self[1].into()
             }

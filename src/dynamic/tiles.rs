@@ -35,7 +35,6 @@ impl<T: Copy + Default> Tiles<T> {
     }
 
     /// The place of cell (i, j) in `cells`.
-    #[inline(always)]
     pub fn place(&self, i: usize, j: usize) -> usize {
         debug_assert!(i < self.height);
         self.tops[j] + i * Self::PANEL

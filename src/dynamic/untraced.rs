@@ -130,7 +130,6 @@ impl<P: Packed> Untraced<P> {
     }
 
     /// Computes all of column j, and lists the rows whose U differs from that in column `old`.
-    #[inline(never)]
     fn whole_column(&mut self, j: usize, old: usize) {
         let (m, b_j) = (self.dr.a.len(), self.dr.b[j - 1]);
         let insert = self.dr.delta.insert(b_j);
@@ -159,7 +158,6 @@ impl<P: Packed> Untraced<P> {
     }
 
     /// Lines 4–21, from column `first` on.
-    #[inline(never)]
     fn columns<const DISCOUNTS: bool>(&mut self, first: usize) -> usize {
         let DrTable { a, b, delta, tiles, greatest, .. } = &mut self.dr;
         let (m, mut recomputed) = (a.len(), 0);
@@ -206,13 +204,11 @@ impl<P: Packed> Untraced<P> {
 
     /// The part of `cells` that spans m rows of a column. All such are as long, so one test of a
     /// row's number checks it for every column.
-    #[inline(always)]
     fn rows(cells: &[Shared<P>], start: usize, m: usize) -> &[Shared<P>] {
         &cells[start.min(cells.len())..][..(m * Self::DOWN).saturating_sub(Self::DOWN - 1)]
     }
 
     /// Fills `rows` with the rows for which `is_listed` holds, and then the sentinel.
-    #[inline(always)]
     fn list(rows: &mut [usize], is_listed: impl Iterator<Item = bool>) {
         let mut length = 0;
         for (i, is_listed) in is_listed.enumerate() {

@@ -71,7 +71,8 @@ impl Way {
 
 /// The two indices in `range` that cost least, the better first. Fewer if there are not two.
 fn best_two(range: Range<usize>, cost: impl Fn(usize) -> Cost) -> Vec<usize> {
-    let mut all = crate::sorting::sorted_by(&Vec::from_iter(range), |&k| cost(k));
+    let mut all = Vec::from_iter(range);
+    all.sort_by_cached_key(|&k| cost(k));
     all.truncate(2);
     all
 }

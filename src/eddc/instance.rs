@@ -33,7 +33,6 @@ pub struct Instance<'p> {
 }
 
 /// Refuses `letters` tables for strings of up to `longest` symbols if they have over `most` cells.
-#[inline(never)]
 pub fn check_cells(
     letters: usize,
     longest: usize,
@@ -86,29 +85,24 @@ impl<'p> Instance<'p> {
         (0..m.max(n)).map(|k| self.prices[T].change[letter(S, k)][letter(T, k)]).sum()
     }
 
-    #[inline(never)]
     pub fn number(&self, cost: Cost) -> f64 {
         self.problem.delta.scale.number(cost)
     }
 
-    #[inline(never)]
     pub fn symbols_of(&self, letters: &[Letter]) -> Vec<Symbol> {
         letters.iter().map(|&letter| self.symbols[letter]).collect()
     }
 
-    #[inline(never)]
     pub fn spell(&self, letters: &[Letter]) -> String {
         self.problem.alphabet.spell(&self.symbols_of(letters))
     }
 
     /// A letter, or ε, as a heading.
-    #[inline(never)]
     pub fn label(&self, letter: Letter) -> String {
         self.symbols.get(letter).map_or("ε".into(), |&symbol| self.problem.alphabet.label(symbol))
     }
 
     /// A letter as a message's argument. ε is the empty text.
-    #[inline(never)]
     pub fn text(&self, letter: Letter) -> String {
         if letter == self.empty() { String::new() } else { self.label(letter) }
     }

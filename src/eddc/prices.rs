@@ -80,7 +80,6 @@ impl Prices {
         })
     }
 
-    #[inline(never)]
     pub fn of(&self, operation: Operation) -> Cost {
         match operation {
             Operation::Change(x, y) => self.change[x][y],
@@ -98,13 +97,11 @@ impl Prices {
         }
     }
 
-    #[inline(never)]
     pub fn dearest_insertion(&self) -> Cost {
         self.change[self.empty()].iter().copied().fold(0, Cost::max)
     }
 }
 
-#[inline(never)]
 fn square(empty: Letter, cost: impl Fn(Letter, Letter) -> Cost) -> Vec<Vec<Cost>> {
     (0..=empty).map(|x| (0..=empty).map(|y| cost(x, y)).collect()).collect()
 }

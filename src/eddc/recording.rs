@@ -38,7 +38,6 @@ pub const TABLES: [(Table, &str); 9] = [
 ];
 
 impl Table {
-    #[inline(never)]
     pub fn index(self) -> usize {
         TABLES.iter().position(|&(table, _)| table == self).expect("every table is listed")
     }
@@ -164,12 +163,10 @@ impl Run {
         Ways { instance: self.instance(), values: &self.done }
     }
 
-    #[inline(never)]
     pub fn get(&self, table: Table, i: usize, j: usize) -> Cost {
         self.now().get(table, self.job.letter, i, j)
     }
 
-    #[inline(never)]
     pub fn settled(&self, table: Table, i: usize, j: usize) -> Option<usize> {
         Some(self.log.settled[table.index()].at(i, j))
             .filter(|&step| step != NONE)
@@ -182,7 +179,6 @@ impl Run {
     }
 
     /// The one cell that the step is about, if there is one.
-    #[inline(never)]
     pub fn current(&self) -> Option<(Table, usize, usize)> {
         let state = self.now();
         let (i, j) =

@@ -48,7 +48,6 @@ impl Algorithm {
         all.into_iter().find(|(_, method)| method.name == name)
     }
 
-    #[inline(never)]
     pub fn job(self, problem: Cow<Problem>) -> Result<Job> {
         let typed =
             matches!(problem.changes[..], [Change::Insert { at, .. }] if at == problem.b.len());
@@ -98,7 +97,6 @@ impl Job<'_> {
         self.online.as_ref().map(|settings| Lookups::new(settings.plan))
     }
 
-    #[inline(never)]
     fn tables<L: Lane>(&self, lookups: Option<Lookups>) -> Tables<L> {
         let Instance { strings, prices, .. } = &self.instance;
         let side =
@@ -107,7 +105,6 @@ impl Job<'_> {
     }
 
     /// The state in which a traced run ends, or in which `observer` stops it.
-    #[inline(never)]
     pub fn watch(
         &self,
         lookups: Option<Lookups>,

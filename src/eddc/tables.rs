@@ -93,13 +93,11 @@ impl<L: Lane> Side<L> {
     }
 
     /// ε, which is also the number of letters.
-    #[inline(always)]
     pub fn empty(&self) -> Letter {
         self.duplicate.len()
     }
 
     /// The base case: a part of one letter is one mutation or insertion away.
-    #[inline(never)]
     pub fn single(&mut self, i: usize, mirrored: bool) {
         for (x, table) in self.grown.iter_mut().enumerate() {
             let cost = self.change.at(x, self.string[i]);
@@ -111,7 +109,6 @@ impl<L: Lane> Side<L> {
     }
 
     /// Equation 3 over the splits in `splits`, on mirrored tables.
-    #[inline(never)]
     pub fn equation_3(&self, alpha: Letter, i: usize, splits: Range<usize>, j: usize) -> L {
         let (own, empty) = (&self.grown[alpha], &self.grown[self.empty()]);
         let (h, count) = (splits.start, splits.len());
@@ -148,7 +145,6 @@ impl<L: Lane> Side<L> {
 }
 
 /// The least, over letters β, of `costs[β]` and then `tables[β][i, j]`.
-#[inline(always)]
 fn through<L: Lane>(costs: &[L], tables: &[Matrix<L>], i: usize, j: usize) -> L {
     costs
         .iter()
@@ -214,13 +210,11 @@ impl<L: Lane> Tables<L> {
     }
 
     /// m, n and the number of letters.
-    #[inline(always)]
     pub fn sizes(&self) -> (usize, usize, usize) {
         (self.sides[S].string.len(), self.sides[T].string.len(), self.sides[S].empty())
     }
 
     /// Ends `line`, which did `act` to `blocks`.
-    #[inline(always)]
     pub fn step(
         &mut self,
         observer: &mut (impl Observer<Self> + ?Sized),
@@ -278,7 +272,6 @@ impl<L: Lane> Tables<L> {
     }
 
     /// The least Sα\[0, i\] + Tα\[0, j\]: all of one prefix becomes all of the other through one letter.
-    #[inline(always)]
     pub fn through_one_letter(&self, i: usize, j: usize) -> L {
         let [s, t] = &self.sides;
         let tables = s.grown[..s.empty()].iter().zip(&t.grown);
@@ -287,7 +280,6 @@ impl<L: Lane> Tables<L> {
 }
 
 /// The blocks of the one cell \[i, j\].
-#[inline(always)]
 pub fn cell(i: usize, j: usize) -> Blocks {
     Blocks { rows: i..i + 1, inner: 0..0, columns: j..j + 1 }
 }

@@ -46,18 +46,15 @@ pub fn cheapest(range: Range<usize>, cost: impl Fn(usize) -> Cost) -> (usize, Co
 }
 
 impl Ways<'_> {
-    #[inline(never)]
     pub fn grown(self, side: usize, letter: Letter, i: usize, j: usize) -> Cost {
         self.values.get(Table::Grown(side), letter, i, j)
     }
 
-    #[inline(never)]
     pub fn ed(self, i: usize, j: usize) -> Cost {
         self.values.get(Table::Ed, 0, i, j)
     }
 
     /// Each of Equation 3's three terms at its best split.
-    #[inline(never)]
     pub fn forks(self, side: usize, alpha: Letter, i: usize, j: usize) -> [Fork; 3] {
         let (empty, copy) = (self.instance.empty(), self.instance.prices[side].duplicate[alpha]);
         let fork = |left, right, extra| {
@@ -69,7 +66,6 @@ impl Ways<'_> {
     }
 
     /// The way to T′α\[i, j\].
-    #[inline(never)]
     pub fn fork(self, side: usize, alpha: Letter, i: usize, j: usize) -> Fork {
         let forks = self.forks(side, alpha, i, j);
         forks[cheapest(0..3, |k| forks[k].cost).0]
@@ -85,7 +81,6 @@ impl Ways<'_> {
     }
 
     /// The term of EDTα\[i, j\] for the split `h` of t; or that of EDSα, for a split of s.
-    #[inline(never)]
     pub fn tail(self, side: usize, alpha: Letter, (i, j): (usize, usize), h: usize) -> Cost {
         if side == T {
             self.ed(i, h) + self.grown(T, alpha, h, j)

@@ -28,24 +28,20 @@ trait Bits:
 }
 
 impl Bits for u64 {
-    #[inline(always)]
     fn plus(self, other: Self) -> Self {
         self.wrapping_add(other)
     }
 
-    #[inline(always)]
     fn without(self, other: Self) -> Self {
         self & !other
     }
 }
 
 impl Bits for u64x2 {
-    #[inline(always)]
     fn plus(self, other: Self) -> Self {
         self + other
     }
 
-    #[inline(always)]
     fn without(self, other: Self) -> Self {
         self & (other ^ Self::splat(!0))
     }
@@ -68,7 +64,6 @@ struct Across<T> {
 impl<T: Bits> Down<T> {
     /// Moves one column on, where `equal` has the rows that match it. `above` has one bit, for the
     /// row above.
-    #[inline(always)]
     fn advance(&mut self, equal: T, above: Across<T>) -> Across<T> {
         let Self { rises, falls } = *self;
         let vertical = equal | falls;
@@ -197,7 +192,6 @@ impl Band {
 }
 
 /// Turns `across` from the row above a strip of so many `rows` into its last row.
-#[inline(never)]
 fn sweep<T: Copy + Into<u32>>(
     rows_of: &[[Matches; 2]],
     b: &[T],
@@ -243,7 +237,6 @@ impl Halves {
 
     /// Moves each half one column on. Takes the difference above the upper, and gives that in the
     /// last row of the lower.
-    #[inline(always)]
     fn advance(&mut self, [upper, lower]: [Matches; 2], above: Across<u64>) -> Across<u64> {
         let (middle, lane) = (self.last_rows[0], |vector: u64x2, k: usize| vector.to_array()[k]);
         let mut across = Across {

@@ -114,7 +114,6 @@ fn pushed(vector: u8x16, first: u8) -> u8x16 {
 
 /// Moves `rows` on by the `columns`. `across` is what each column saves beyond the one before, just
 /// above the rows; the result is the same in the last of them.
-#[inline(never)]
 fn advance(
     rows: &mut [[Row; UNROLLED]],
     columns: [u8x16; COLUMNS],
@@ -128,7 +127,6 @@ fn advance(
     across
 }
 
-#[inline(always)]
 fn step(
     row: &mut Row,
     columns: &[u8x16; COLUMNS],

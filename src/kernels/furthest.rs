@@ -54,7 +54,6 @@ pub fn distance(a: &[u8], b: &[u8]) -> Option<usize> {
     None
 }
 
-#[inline(always)]
 fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     let mut length = 0;
     while let (Some(x), Some(y)) = (a[length..].first_chunk(), b[length..].first_chunk()) {

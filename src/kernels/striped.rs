@@ -56,7 +56,6 @@ fn diagonals(block: &[Symbol], y: Symbol, turns: usize, delta: &Delta) -> Vec<[i
 
 /// Moves one column on. `owed` is the old column's value just above each lane. Gives each lane's
 /// last value.
-#[inline(always)]
 fn advance(column: &mut [[i32x4; UNROLLED]], profile: &[[i32x4; UNROLLED]], owed: i32x4) -> i32x4 {
     let (mut diagonal, mut best) = (owed, owed);
     for (cells, savings) in column.iter_mut().zip(profile) {

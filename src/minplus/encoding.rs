@@ -49,7 +49,6 @@ impl Encoding {
     }
 
     /// All the vectors that start with 0, one after another in the order of their indices.
-    #[inline(never)]
     pub fn canonical_vectors(self) -> Vec<Cost> {
         (0..self.canonical() as u32)
             .flat_map(|index| self.decode(Code { offset: 0, index }))

@@ -28,7 +28,6 @@ pub trait Lane: Copy + Ord + Add<Output = Self> + 'static {
     fn relax(least: Self::Vector, x: Self::Vector, y: Self::Vector) -> Self::Vector;
 
     /// As `min`, which a build for size may leave as a call.
-    #[inline(always)]
     fn least(self, other: Self) -> Self {
         if other < self { other } else { self }
     }
@@ -41,33 +40,27 @@ macro_rules! lane {
             const WIDTH: usize = $width;
             type Vector = $vector;
 
-            #[inline(always)]
             fn narrow(cost: Cost) -> Self {
                 cost.least(Self::NONE.into()) as Self
             }
 
-            #[inline(always)]
             fn cost(self) -> Cost {
                 if self == Self::NONE { NONE } else { self.into() }
             }
 
-            #[inline(always)]
             fn splat(self) -> $vector {
                 $splat(self)
             }
 
-            #[inline(always)]
             fn load(values: &[Self]) -> $vector {
                 bytemuck::cast(*values.first_chunk::<$width>().expect("a whole vector"))
             }
 
-            #[inline(always)]
             fn store(vector: $vector, values: &mut [Self]) {
                 *values.first_chunk_mut::<$width>().expect("a whole vector") =
                     bytemuck::cast(vector);
             }
 
-            #[inline(always)]
             fn relax(least: $vector, x: $vector, y: $vector) -> $vector {
                 least.min(x + y)
             }
@@ -76,7 +69,6 @@ macro_rules! lane {
 }
 
 /// A build for size makes a loop of eight equal values, in `wide`'s own `splat` too, but not of four.
-#[inline(always)]
 fn four(x: i32) -> i32x4 {
     i32x4::new([x, x, x, x])
 }

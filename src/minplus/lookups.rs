@@ -48,7 +48,6 @@ pub struct Lookups {
 
 impl Lookups {
     /// Builds the MIN table.
-    #[inline(never)]
     pub fn new(Plan { q, base, .. }: Plan) -> Self {
         if q == 1 {
             return Self { q, ..Self::default() };
@@ -76,7 +75,6 @@ impl Lookups {
     }
 
     /// Whether vectors that start `gap` apart need no MIN lookup.
-    #[inline(always)]
     pub fn are_apart(&self, gap: i32) -> bool {
         gap.abs() >= self.reach()
     }
@@ -102,7 +100,6 @@ impl Lookups {
         Block { table: self.table_of_shape(least), corner: corner as i32 }
     }
 
-    #[inline(never)]
     fn table_of_shape(&mut self, least: Cost) -> u32 {
         self.shape.push(least as i16);
         self.mul_tables += 1;
@@ -129,7 +126,6 @@ impl Lookups {
     }
 
     /// One MUL lookup: `block` times `x`.
-    #[inline(always)]
     pub fn multiply(&self, block: Block, x: Code) -> Code {
         let entry = self.mul[(block.table + x.index) as usize];
         // Observation 3: adding a constant to x, or to the block, adds it to the product.
@@ -137,7 +133,6 @@ impl Lookups {
     }
 
     /// The minimum of two vectors. It adds 1 to `count` if that takes a MIN lookup.
-    #[inline(always)]
     pub fn lesser(&self, x: Code, y: Code, count: &mut u32) -> Code {
         let (gap, reach) = (y.offset - x.offset, self.reach());
         if self.are_apart(gap) {
@@ -150,7 +145,6 @@ impl Lookups {
     }
 
     /// The minimum of each of one or more blocks times its part of x, and the MIN lookups made.
-    #[inline(never)]
     pub(super) fn least_product(&self, blocks: &[Block], x: &[Code]) -> (Code, u32) {
         let (mut least, mut count) = (self.multiply(blocks[0], x[0]), 0);
         for (&block, &x) in blocks[1..].iter().zip(&x[1..]) {
@@ -160,7 +154,6 @@ impl Lookups {
     }
 
     /// Lowers `y` to `extra` plus the vector with this code, for the D that starts at `least`.
-    #[inline]
     pub(super) fn lower_to(&self, y: &mut [Cost], least: Cost, code: Code, extra: Cost) {
         let mut offset = Cost::from(code.offset) + extra;
         for (y, value) in y.iter_mut().zip(&self.vectors[code.index as usize * self.q..][..self.q])

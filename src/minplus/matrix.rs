@@ -12,20 +12,17 @@ pub struct Matrix<L> {
 
 impl<L: Lane> Matrix<L> {
     /// A matrix with no values yet.
-    #[inline(never)]
     pub fn new(rows: usize, columns: usize) -> Self {
         Self { columns, cells: vec![L::NONE; rows * columns] }
     }
 
     /// `count` such matrices.
-    #[inline(never)]
     pub fn several(count: usize, rows: usize, columns: usize) -> Vec<Self> {
         (0..count).map(|_| Self::new(rows, columns)).collect()
     }
 
     /// Makes room for `rows` × `columns`, and keeps every entry in its place. A side that must grow
     /// gets a quarter to spare, up to `most`, so that growing by one takes amortised linear time.
-    #[inline(never)]
     pub fn make_room(&mut self, rows: usize, columns: usize, most: usize) {
         let held = self.cells.len() / self.columns;
         if rows <= held && columns <= self.columns {
@@ -53,7 +50,6 @@ impl<L: Lane> Matrix<L> {
     }
 
     /// Copies the upper triangle of a square matrix into the lower, which is then its transpose.
-    #[inline(never)]
     pub fn mirror(&mut self) {
         for i in 0..self.columns {
             for j in 0..i {
@@ -63,12 +59,10 @@ impl<L: Lane> Matrix<L> {
     }
 
     /// Entry \[i, j\], with one bounds check.
-    #[inline(always)]
     pub fn at(&self, i: usize, j: usize) -> L {
         self.cells[i * self.columns + j]
     }
 
-    #[inline(always)]
     pub fn set(&mut self, i: usize, j: usize, value: L) {
         self.cells[i * self.columns + j] = value;
     }
@@ -77,14 +71,12 @@ impl<L: Lane> Matrix<L> {
 impl<L> Index<usize> for Matrix<L> {
     type Output = [L];
 
-    #[inline]
     fn index(&self, i: usize) -> &[L] {
         &self.cells[i * self.columns..][..self.columns]
     }
 }
 
 impl<L> IndexMut<usize> for Matrix<L> {
-    #[inline]
     fn index_mut(&mut self, i: usize) -> &mut [L] {
         &mut self.cells[i * self.columns..][..self.columns]
     }

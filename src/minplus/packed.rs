@@ -122,7 +122,6 @@ impl Packed {
     }
 
     /// The index of each of the vectors in `z`, which is laid out as `self.vectors` is.
-    #[inline(never)]
     fn indices(&self, z: &[i32], least: i32) -> Vec<i32> {
         let (mut indices, base) = (vec![0; self.canonical], self.encoding.base as i32);
         for k in (1..self.q()).rev() {
@@ -164,7 +163,6 @@ impl Packed {
 
     /// Gives a MUL table to the block that is q entries of each of `lines` from `start` on, for the
     /// D that starts at `least`. The lines are its columns, or else its `rows`.
-    #[inline(never)]
     pub fn prepare(&mut self, least: Cost, lines: &[Vec<Cost>], start: usize, rows: bool) -> Block {
         let (q, end, corner) = (self.q(), self.shapes.len(), lines[0][start]);
         let (size, kind) = (q * q + 1, 2 * least + Cost::from(rows));
@@ -197,7 +195,6 @@ impl Packed {
     }
 
     /// Adds the table of the shape that starts at `shape`.
-    #[inline(never)]
     fn build_mul(&mut self, least: i32, shape: usize, rows: bool) {
         let (q, canonical, bits) = (self.q(), self.canonical, self.bits);
         let mut y = vec![i32::NONE; q * canonical];
@@ -216,7 +213,6 @@ impl Packed {
     }
 
     /// Brings the strip's entries for this Δx up to date with its blocks.
-    #[inline(never)]
     fn gather(&mut self, strip: &mut Strip, index: usize) {
         if strip.entries.is_empty() {
             strip.entries = vec![(Vec::new(), 0); self.canonical];
@@ -243,7 +239,6 @@ impl Packed {
 
     /// Lowers the minima from `first` on to each block of `strip` times `x`, by a MUL and a MIN
     /// lookup, four blocks at a time. Up to three minima after those are spoilt.
-    #[inline(never)]
     pub fn lower(&mut self, minima: &mut Minima, first: usize, strip: &mut Strip, x: Code) {
         let (index, count, bits) = (x.index as usize, strip.blocks.len(), self.bits);
         if strip.entries.get(index).is_none_or(|entries| entries.1 < count) {
@@ -277,7 +272,6 @@ impl Packed {
 
     /// Lowers `y` to the vectors of the minima from `first` on, for the D that starts at `least`.
     /// Each of them must have had a product.
-    #[inline(never)]
     pub fn unpack(&self, y: &mut [Cost], minima: &Minima, first: usize, least: Cost) {
         let (mut y, shift) = (y.iter_mut(), 2 * self.bits);
         for &minimum in &minima.0[first..][..y.len() / self.q()] {

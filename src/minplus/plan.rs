@@ -65,13 +65,11 @@ impl Plan {
     }
 
     /// The number of letters r at which a growing q = ⌊λ log r⌋, in base |D|, comes to this one.
-    #[inline(never)]
     pub fn due(self) -> usize {
         // Exact powers must not be rounded up.
         ((self.base.max(2) as f64).powf(self.q as f64 / GROWING_LAMBDA) - 1e-6).ceil() as usize
     }
 
-    #[inline(never)]
     fn canonical(self) -> f64 {
         (1..self.q).fold(1.0, |power, _| power * self.base as f64)
     }
@@ -84,7 +82,6 @@ impl Plan {
         self.cells / (self.q * self.q) as f64 * self.canonical()
     }
 
-    #[inline(never)]
     fn fits(self) -> bool {
         let bytes = self.min_entries() * size_of::<u16>() as f64
             + self.mul_entries() * size_of::<Code>() as f64;

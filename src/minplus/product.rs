@@ -18,20 +18,17 @@ pub struct Blocks {
 }
 
 impl Blocks {
-    #[inline(always)]
     pub fn new(rows: &Range<usize>, inner: &Range<usize>, columns: &Range<usize>) -> Self {
         Self { rows: rows.clone(), inner: inner.clone(), columns: columns.clone() }
     }
 
     /// How many sums the product takes the minimum of.
-    #[inline(always)]
     pub fn terms(&self) -> u64 {
         (self.rows.len() * self.columns.len()) as u64 * self.inner.len() as u64
     }
 }
 
 /// The least x\[h\] + y\[h\], in scalar arithmetic.
-#[inline(never)]
 pub fn dot<L: Lane>(x: &[L], y: &[L]) -> L {
     let ((xs, x_rest), (ys, y_rest)) = (x.as_chunks::<4>(), y.as_chunks::<4>());
     // Two minima, so that a comparison need not wait for the one before.
@@ -47,13 +44,11 @@ pub fn dot<L: Lane>(x: &[L], y: &[L]) -> L {
 }
 
 /// Lowers each entry of `y` to that of `x` plus `added`.
-#[inline(never)]
 pub fn lower<L: Lane>(y: &mut [L], x: &[L], added: L) {
     y.iter_mut().zip(x).for_each(|(y, &x)| *y = (*y).least(x + added));
 }
 
 /// Lowers a block of `c` to the product of blocks of `a` and `b`.
-#[inline(never)]
 pub fn multiply<L: Lane>(c: &mut Matrix<L>, a: &Matrix<L>, b: &Matrix<L>, blocks: &Blocks) {
     let (Blocks { rows, inner, columns }, strip) = (blocks, 2 * L::WIDTH);
     if columns.len() < strip {
@@ -90,27 +85,23 @@ pub fn multiply<L: Lane>(c: &mut Matrix<L>, a: &Matrix<L>, b: &Matrix<L>, blocks
 struct Strip<L: Lane>(L::Vector, L::Vector);
 
 impl<L: Lane> Strip<L> {
-    #[inline(always)]
     fn load(matrix: &Matrix<L>, i: usize, j: usize) -> Self {
         let values = &matrix.cells[i * matrix.columns + j..][..2 * L::WIDTH];
         Self(L::load(values), L::load(&values[L::WIDTH..]))
     }
 
-    #[inline(always)]
     fn store(self, matrix: &mut Matrix<L>, i: usize, j: usize) {
         let values = &mut matrix.cells[i * matrix.columns + j..][..2 * L::WIDTH];
         L::store(self.0, values);
         L::store(self.1, &mut values[L::WIDTH..]);
     }
 
-    #[inline(always)]
     fn relax(self, x: L, other: Self) -> Self {
         let x = x.splat();
         Self(L::relax(self.0, x, other.0), L::relax(self.1, x, other.1))
     }
 }
 
-#[inline(always)]
 fn one_row<L: Lane>(
     c: &mut Matrix<L>,
     a: &Matrix<L>,
@@ -127,7 +118,6 @@ fn one_row<L: Lane>(
 }
 
 /// Each strip of `b` that is loaded serves four rows.
-#[inline(never)]
 fn four_rows<L: Lane>(
     c: &mut Matrix<L>,
     a: &Matrix<L>,

@@ -171,7 +171,6 @@ impl Alphabet {
         }
     }
 
-    #[inline]
     fn intern_ascii(&mut self, byte: u8) -> Symbol {
         let slot = usize::from(byte & 0x7f);
         if self.ascii[slot] == UNSEEN {

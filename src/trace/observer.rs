@@ -15,14 +15,12 @@ pub trait Observer<S: ?Sized> {
 pub struct Silent;
 
 impl<S: ?Sized> Observer<S> for Silent {
-    #[inline(always)]
     fn step(&mut self, _: u8, _: &S) -> Flow {
         Flow::Continue(())
     }
 }
 
 impl<S: ?Sized, F: FnMut(u8, &S) -> Flow> Observer<S> for F {
-    #[inline(always)]
     fn step(&mut self, line: u8, state: &S) -> Flow {
         self(line, state)
     }
@@ -48,7 +46,6 @@ impl<F> Until<F> {
 }
 
 impl<S: ?Sized, F: FnMut(usize, u8, &S) -> bool> Observer<S> for Until<F> {
-    #[inline(always)]
     fn step(&mut self, line: u8, state: &S) -> Flow {
         (self.steps, self.line) = (self.steps + 1, line);
         if (self.stop)(self.steps - 1, line, state) { Flow::Break(()) } else { Flow::Continue(()) }

@@ -47,7 +47,6 @@ impl Timeline {
     }
 
     /// Adds a step. Stops the run once it is too long to keep: see [`Self::finish`].
-    #[inline]
     pub fn push(&mut self, line: u8, grain: Grain) -> Flow {
         debug_assert!(line < 1 << LINE_BITS);
         self.steps.push(line | (grain as u8) << LINE_BITS);

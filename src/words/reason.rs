@@ -44,7 +44,7 @@ impl Reason {
 
     /// The English sentence. In the page's build it is empty, as the page makes its own.
     pub(crate) fn english(&self) -> String {
-        if cfg!(feature = "page") { String::new() } else { super::english::format(self) }
+        if cfg!(editscope_page) { String::new() } else { super::english::format(self) }
     }
 }
 

@@ -18,7 +18,7 @@ const RUST = [
   ["input"],
   ["costs"],
   ["symbols"],
-  ["limits", "grid", "sorting"],
+  ["limits", "grid"],
   ["error"],
   ["words"],
 ];

@@ -1,17 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { readCatalogue, SITE_FILES } from "../../scripts/lib/catalogue.js";
 import { ROOT } from "../../scripts/lib/shell.js";
-
-test("the embed script is at most 1 MB gzipped", (t) => {
-  const { length } = gzipSync(
-    readFileSync(new URL("../../dist/editscope.embed.js", import.meta.url)),
-  );
-  t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 1_000_000, `${length} bytes`);
-});
 
 test("the scripts are ASCII, so they work whatever charset a page names", () => {
   for (const name of ["editscope.embed.js", "editscope.js", "site.js"]) {

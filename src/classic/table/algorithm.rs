@@ -7,7 +7,6 @@ use super::ways::{Ending, Ends, Link, NO_WAY, Node, Recurrence, Ways, is_finite}
 use crate::classic::moves::Cell;
 use crate::costs::Cost;
 use crate::grid::Grid;
-use crate::sorting::sorted_by;
 use crate::trace::{Flow, Observer, lines};
 
 lines!(TableLine {
@@ -61,7 +60,6 @@ impl Table {
         Self { layers, end, ends, node, sums: [0; 4], filled: 0, links, applied: 0 }
     }
 
-    #[inline(always)]
     pub fn at(&self, node: Node) -> Cost {
         self.layers[node.layer][node.cell]
     }
@@ -116,7 +114,6 @@ impl Table {
     }
 
     /// One of lines 5–7. A gap's line is passed over where the recurrence has no use for it.
-    #[inline(always)]
     fn consider(
         &mut self,
         recurrence: &impl Recurrence,
@@ -138,7 +135,6 @@ impl Table {
     }
 
     /// Makes the best of `ways` the current cell's candidate for `ending`.
-    #[inline(always)]
     pub fn add_up(&mut self, recurrence: &impl Recurrence, ending: Ending, ways: Ways) {
         let goal = recurrence.goal();
         let mut best = goal.never();
@@ -154,7 +150,6 @@ impl Table {
     }
 
     /// Gives the current cell the best of its candidates.
-    #[inline(always)]
     pub fn write(&mut self, recurrence: &impl Recurrence) {
         let (goal, cell) = (recurrence.goal(), self.node.cell);
         let empty = if self.ends.starts_at(cell) { 0 } else { goal.never() };
@@ -164,7 +159,6 @@ impl Table {
     }
 
     /// Whether 0 is a candidate. Of the layers only M has it, so that a first gap is opened.
-    #[inline(always)]
     pub fn starts_at(&self, node: Node) -> bool {
         node.layer <= 1 && self.ends.starts_at(node.cell)
     }
@@ -201,10 +195,8 @@ impl Table {
         }
         // Moves into a layer all have its ending, so there the tie is about the move before.
         let rank = |link: &Link| link.from.ending().unwrap_or(link.ending);
-        if links.len() < 2 {
-            return links;
-        }
-        sorted_by(&links, |link| ties.iter().take_while(|&&tie| tie != rank(link)).count() as i64)
+        links.sort_by_key(|link| ties.iter().take_while(|&&tie| tie != rank(link)).count());
+        links
     }
 
     /// Lines 9–11, from the cell `last` that holds the answer. A tie at the kth move back goes to

@@ -46,7 +46,6 @@ pub enum Listing {
 
 impl Listing {
     /// The number that the reader sees beside the algorithm's line `own`.
-    #[inline(always)]
     pub fn number(self, own: u8) -> u8 {
         match (self, own) {
             (Self::WithSwaps, SWAP) => with_swaps::line::SWAP,

@@ -7,7 +7,6 @@ use crate::classic::moves::Move;
 use crate::error::{Error, Result};
 use crate::input::{Problem, Value};
 use crate::limits;
-use crate::sorting::sorted_by;
 use crate::words::say;
 use num_bigint::BigUint;
 
@@ -60,10 +59,8 @@ impl Options {
         let free = choices("free", &["a-start", "b-start", "a-end", "b-end"])?;
         let preferred = choices("ties", &["diagonal", "delete", "insert"])?;
         // What is not named keeps its usual place, after what is.
-        let ties = sorted_by(&Ending::ALL, |&tie| {
-            preferred.iter().take_while(|&&k| k != tie as usize).count() as i64
-        });
-        let ties = std::array::from_fn(|k| ties[k]);
+        let mut ties = Ending::ALL;
+        ties.sort_by_key(|&tie| preferred.iter().take_while(|&&k| k != tie as usize).count());
         let options = Self {
             order: [Order::Rows, Order::Columns, Order::Diagonals].get(order).copied(),
             view: [View::Steps, View::Paths, View::Tree, View::Graph, View::Draw][view],

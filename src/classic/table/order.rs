@@ -36,7 +36,6 @@ impl Order {
         }
     }
 
-    #[inline(always)]
     pub fn cell(self, front: usize, place: usize) -> Cell {
         match self {
             Self::Rows => (front, place),

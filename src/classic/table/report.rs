@@ -64,7 +64,6 @@ impl Index<'_> {
         self.checkpoints.push(Checkpoint { step, filled, stack });
     }
 
-    #[inline(always)]
     fn push(&mut self, line: u8, ends_front: bool) -> Flow {
         let grain = match line {
             _ if ends_front => Grain::Column,
@@ -74,7 +73,6 @@ impl Index<'_> {
         self.timeline.push(self.listing.number(line), grain)
     }
 
-    #[inline(always)]
     fn filling(&mut self, order: Order, line: u8, table: &Table) -> Flow {
         let (cell, end) = (table.node.cell, table.end);
         if line == line::NEXT_CELL && order.place(cell).0 == self.checkpoints.len() {

@@ -201,7 +201,6 @@ pub fn find(setup: &mut Setup, given: &Given) -> Option<(&'static str, &'static 
 
 /// Fills `table` by rows, with each move adding what `gain` says. `written` sees each cell, and may
 /// change it, or stop the run by giving false. Both are `dyn`, so that the loop is compiled once.
-#[inline(never)]
 pub fn refill(
     setup: &Setup,
     table: &mut Table,

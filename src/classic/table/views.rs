@@ -13,7 +13,6 @@ use crate::classic::details::{
 };
 use crate::classic::moves::{Cell, walk};
 use crate::input::Symbol;
-use crate::sorting::sorted_by;
 use crate::trace::Axis;
 use serde::Serialize;
 
@@ -128,7 +127,7 @@ impl TableRun {
         let mut links = table.links_into(setup, node);
         if setup.is_layered() && node.layer == 0 {
             // Of the nine ways into the three layers, the best into each.
-            links = sorted_by(&sorted_by(&links, |link| -total(link)), |link| link.ending as i64);
+            links.sort_by_key(|link| (link.ending as u8, -total(link)));
             links.dedup_by_key(|link| link.ending);
         }
         let way = |link: Link| {
@@ -207,7 +206,8 @@ impl TableRun {
         let (i, j) = applied.unwrap_or((i, j));
         let read = pair(0, i).zip(pair(1, j)).filter(|_| self.line != line::RETURN);
         let around = |string: &[Symbol], wanted: Option<Symbol>| {
-            let mut symbols = sorted_by(string, |&symbol| symbol.into());
+            let mut symbols = string.to_vec();
+            symbols.sort_unstable();
             symbols.dedup();
             let at = symbols.iter().position(|&symbol| Some(symbol) == wanted).unwrap_or(0);
             let first = at.saturating_sub(MATRIX / 2).min(symbols.len().saturating_sub(MATRIX));

@@ -69,7 +69,6 @@ pub type Ways = [Option<Way>; 3];
 pub const NO_WAY: Ways = [None; 3];
 
 /// The value at `cell`, plus `gain`.
-#[inline(always)]
 pub fn from(cell: Cell, gain: Cost) -> Ways {
     [Some((Node::of(cell), gain)), None, None]
 }
@@ -99,7 +98,6 @@ impl Goal {
         }
     }
 
-    #[inline(always)]
     pub fn best(self, x: Cost, y: Cost) -> Cost {
         if self == Self::Least { x.min(y) } else { x.max(y) }
     }
@@ -139,13 +137,11 @@ pub struct Ends {
 
 impl Ends {
     /// Whether a cell is 0 whatever its neighbours hold.
-    #[inline(always)]
     pub fn is_zeroed(self, (i, j): Cell) -> bool {
         (j == 0 && (i == 0 || self.free_start[0])) || (i == 0 && self.free_start[1])
     }
 
     /// Whether the empty alignment, at 0, is a candidate of a cell.
-    #[inline(always)]
     pub fn starts_at(self, cell: Cell) -> bool {
         self.is_local || self.is_zeroed(cell)
     }

@@ -88,7 +88,6 @@ struct Prices<'a> {
 }
 
 /// Lines 3–5: column j, from the one on its `left`.
-#[inline(never)]
 fn column(
     left: &[Cost],
     column: &mut [Cost],

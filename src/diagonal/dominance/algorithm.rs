@@ -83,7 +83,6 @@ impl List {
     }
 
     /// The cell after the cursor.
-    #[inline(always)]
     pub fn peek(&self) -> Option<Cell> {
         self.ahead.get(self.next).copied()
     }
@@ -146,7 +145,6 @@ impl Dominance {
     }
 
     /// Lines 7–9. By Lemma 3, each cell examined has a score of d − 1 or d − 2.
-    #[inline(always)]
     fn sweep(&mut self, which: usize, side: &Side, observer: &mut impl Observer<Self>) -> Flow {
         self.side = which;
         while let Some(x) = self.lists[which].peek() {
@@ -172,13 +170,11 @@ impl Dominance {
     }
 
     /// The diagonal on which the candidate of the list cell `x` arrives in this iteration.
-    #[inline(always)]
     pub fn arrival(&self, x: Cell) -> i32 {
         x.diagonal - i32::from(x.score == self.d - 2)
     }
 
     /// Lines 13–16: the candidate, and every cell that free moves lead to from it.
-    #[inline(always)]
     fn grow(&mut self, which: usize, side: &Side, observer: &mut impl Observer<Self>) -> Flow {
         loop {
             self.slide(&side.strings);
@@ -245,7 +241,6 @@ impl Dominance {
     }
 
     /// Lemma 1: of a run of matches, only the last cell matters.
-    #[inline(always)]
     fn slide(&mut self, strings: &Strings) {
         let matches = strings.matches(self.c.row, self.c.diagonal);
         self.x = self.c;
@@ -253,7 +248,6 @@ impl Dominance {
         self.slides += matches as u64;
     }
 
-    #[inline(always)]
     fn strike(&mut self, x: Cell, observer: &mut impl Observer<Self>) -> Flow {
         self.x = x;
         self.operations += 1;

@@ -56,7 +56,6 @@ impl Lookahead {
     }
 
     /// The first position of `symbol` that is `from` or later, or [`NOWHERE`].
-    #[inline(always)]
     pub fn next(&self, symbol: Symbol, from: i32) -> i32 {
         let entry = (from as usize >> self.shift) * self.alphabet + symbol as usize;
         if self.shift == 0 {

@@ -39,7 +39,6 @@ pub struct Ukkonen {
 }
 
 impl Ukkonen {
-    #[inline(always)]
     pub fn new(strings: &Strings) -> Self {
         let last = vec![UNREACHED; (strings.m + strings.n + 3) as usize];
         let (mut row, origin) = (last.clone(), strings.m + 1);
@@ -49,13 +48,11 @@ impl Ukkonen {
     }
 
     /// The furthest row on diagonal `k` with d − 1 edits. It is negative if there is none.
-    #[inline(always)]
     pub fn last(&self, k: i32) -> i32 {
         self.last[(k + self.origin) as usize]
     }
 
     /// The furthest row on diagonal `k` with d edits, once line 5 has stored it.
-    #[inline(always)]
     pub fn row(&self, k: i32) -> i32 {
         self.row[(k + self.origin) as usize]
     }

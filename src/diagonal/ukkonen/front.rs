@@ -49,7 +49,6 @@ impl Rounds for Ukkonen {
         (strings.clone(), Self::new(strings))
     }
 
-    #[inline(always)]
     fn play(&mut self, input: &Self::Input, observer: &mut impl Observer<Self>) -> Flow {
         self.run(input, observer)
     }

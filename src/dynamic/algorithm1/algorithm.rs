@@ -89,7 +89,6 @@ impl Algorithm1 {
     }
 
     /// Lines 5–18: the cells of column j that Lemma 4 calls affected.
-    #[inline]
     fn column<P: Packed>(
         &mut self,
         dr: &mut DrTable<P>,

@@ -107,7 +107,6 @@ impl Algorithm1 {
     }
 
     /// Line 2.
-    #[inline]
     fn open_row<P: Packed>(&mut self, dr: &mut DrTable<P>, opening: Opening) {
         let (i, a_i, delta) = (self.i, dr.a[self.i - 1], &dr.delta);
         let boundary = Cell { u: delta.delete(a_i), l: 0 };

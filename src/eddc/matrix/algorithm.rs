@@ -26,7 +26,6 @@ lines!(EddcMatrixLine {
     13 RETURN,
 });
 
-#[inline(never)]
 pub fn run<L: Lane>(
     tables: &mut Tables<L>,
     tile: usize,

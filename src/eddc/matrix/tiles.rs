@@ -67,7 +67,6 @@ pub fn stage_1_row<L: Lane>(
 }
 
 /// Lowers `row` after column j to x + xs and to y + ys, which have no values up to there.
-#[inline(always)]
 fn pass_on<L: Lane>(row: &mut [L], (x, xs): (L, &[L]), (y, ys): (L, &[L]), j: usize) {
     let mut end = row.len();
     while end > j + 1 && end >= L::WIDTH {

@@ -39,7 +39,6 @@ pub struct Product {
 
 impl Product {
     /// The state in which the run ends, or in which `observer` stops it.
-    #[inline(never)]
     pub fn run(factors: &Factors, lookups: Lookups, observer: &mut dyn Observer<Self>) -> Self {
         let mut this = Self { lookups, y: vec![NONE; factors.matrix.len()], ..Self::default() };
         let _ = this.multiply(factors, observer);

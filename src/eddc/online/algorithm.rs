@@ -75,7 +75,6 @@ pub fn finish(tables: &mut Tables<Cost>, observer: &mut dyn Observer<Tables<Cost
 }
 
 /// The cell of Stage 2 where index `other` of the other string meets index `own` of this side's.
-#[inline(always)]
 pub fn oriented<X>(side: usize, other: X, own: X) -> (X, X) {
     if side == T { (other, own) } else { (own, other) }
 }

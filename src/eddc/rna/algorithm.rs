@@ -26,7 +26,6 @@ pub struct Fold {
 
 impl Fold {
     /// The state in which the run ends, or in which `observer` stops it.
-    #[inline(never)]
     pub fn run(
         strand: &Strand,
         lookups: Lookups,

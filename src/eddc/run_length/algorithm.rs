@@ -113,7 +113,6 @@ pub fn run(
 }
 
 impl RunLength<'_> {
-    #[inline(always)]
     fn step(&mut self, line: u8, act: Act, blocks: Blocks) -> Flow {
         self.tables.step(self.observer, line, act, blocks)
     }

@@ -40,7 +40,6 @@ impl Parts {
     }
 
     /// Equation 19: Tₓ\[i, j\]. DC\[i + 1\] covers both its cases, as letter i is never a copy.
-    #[inline]
     pub fn cost(&self, x: Letter, i: usize, j: usize) -> Cost {
         self.short[x].at(self.run[i], self.run[j - 1] + 1) + self.dc[j] - self.dc[i + 1]
     }

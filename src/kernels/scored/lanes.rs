@@ -26,27 +26,22 @@ macro_rules! lanes {
             const MOST: Cost = $most;
             const SATURATES: bool = $saturates;
 
-            #[inline(always)]
             fn all(value: Cost) -> Self {
                 Self::splat(value.clamp(Self::LEAST, Self::MOST) as $number)
             }
 
-            #[inline(always)]
             fn plus(self, other: Self) -> Self {
                 $plus(self, other)
             }
 
-            #[inline(always)]
             fn most(self, other: Self) -> Self {
                 self.max(other)
             }
 
-            #[inline(always)]
             fn get(&self, lane: usize) -> Cost {
                 self.as_array_ref()[lane].into()
             }
 
-            #[inline(always)]
             fn set(&mut self, lane: usize, value: Cost) {
                 let numbers: &mut [$number; Self::COUNT] = bytemuck::cast_mut(self);
                 numbers[lane] = value.clamp(Self::LEAST, Self::MOST) as $number;

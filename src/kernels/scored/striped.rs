@@ -136,7 +136,6 @@ struct Column<V> {
 
 impl<V: Lanes> Column<V> {
     /// Moves one column on. Gives the best gap that runs down out of each lane.
-    #[inline(never)]
     fn advance<const LOCAL: bool, const AFFINE: bool>(
         &mut self,
         profile: &[Turn<V>],

@@ -32,7 +32,6 @@ impl Recurrence for Damerau<'_> {
         Goal::Least
     }
 
-    #[inline(always)]
     fn ways(&self, ending: Ending, (i, j): Cell) -> Ways {
         if ending != Ending::Swap {
             return self.pair.ways(ending, (i, j));

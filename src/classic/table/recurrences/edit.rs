@@ -8,7 +8,6 @@ impl Recurrence for Pair<'_> {
         Goal::Least
     }
 
-    #[inline(always)]
     fn ways(&self, ending: Ending, (i, j): Cell) -> Ways {
         let Self { a, b, delta } = self;
         match ending {

@@ -9,7 +9,6 @@ use crate::costs::Cost;
 pub struct Gotoh<'p>(pub Scored<'p>);
 
 /// M, X and Y at `cell`, each plus its own gain.
-#[inline(always)]
 fn from_layers(cell: Cell, gains: [Cost; 3]) -> Ways {
     [0, 1, 2].map(|k| Some((Node::within(Ending::USUAL[k], cell), gains[k])))
 }
@@ -19,7 +18,6 @@ impl Recurrence for Gotoh<'_> {
         Goal::Greatest
     }
 
-    #[inline(always)]
     fn ways(&self, ending: Ending, (i, j): Cell) -> Ways {
         let Scored { a, b, s } = self.0;
         match ending {

@@ -15,7 +15,6 @@ impl Recurrence for Lcs<'_> {
         Goal::Greatest
     }
 
-    #[inline(always)]
     fn ways(&self, ending: Ending, (i, j): Cell) -> Ways {
         let is_match = i > 0 && j > 0 && self.a[i - 1] == self.b[j - 1];
         match ending {

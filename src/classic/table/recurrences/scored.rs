@@ -18,7 +18,6 @@ impl Recurrence for Scored<'_> {
         Goal::Greatest
     }
 
-    #[inline(always)]
     fn ways(&self, ending: Ending, (i, j): Cell) -> Ways {
         let Self { a, b, s } = self;
         match ending {

@@ -23,7 +23,6 @@ pub struct Grid {
 }
 
 impl Grid {
-    #[inline(never)]
     fn keep_up(
         &mut self,
         (lookups, least): (&mut Packed, Cost),
@@ -86,7 +85,6 @@ impl Blocks {
     }
 
     /// Builds this `share` of MIN, and of the columns of blocks that the next letter may need.
-    #[inline(never)]
     pub fn keep_up(&mut self, cells: &[Cells; 2], share: f64) {
         let (lookups, part) = (&mut self.lookups, |all: usize| (all as f64 * share) as usize);
         lookups.build_min(share);

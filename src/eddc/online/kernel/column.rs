@@ -24,7 +24,6 @@ impl Column<'_> {
     ///
     /// As in `matrix/valiant.rs`, Equation 10's three products are taken as two, with
     /// Uα = min(Tε, dup(α) + Tα): T′α = min(Tα ⊗ Uα, Tε ⊗ Tα).
-    #[inline(never)]
     pub fn stage_1(&mut self, letter: Letter) {
         let Self { own, lookups, grids, terms, .. } = self;
         let (j, empty, q) = (own.length() + 1, own.duplicate.len(), lookups.q());
@@ -86,7 +85,6 @@ impl Column<'_> {
     }
 
     /// Column j of each EDTα, one after another, by Equation 15. Row 0 is left without a value.
-    #[inline(never)]
     pub fn tails(&mut self) -> Vec<Cost> {
         let Self { own, other, lookups, grids, terms } = self;
         let (j, m, q) = (own.length(), other.length(), lookups.q());
@@ -116,7 +114,6 @@ impl Column<'_> {
     }
 
     /// Column j of ED, by Equation 16.
-    #[inline(never)]
     pub fn ed(&mut self, tails: &[Cost]) {
         let Self { own, other, lookups, grids, terms } = self;
         let (j, m, q) = (own.length(), other.length(), lookups.q());

@@ -30,7 +30,6 @@ impl Growth {
     }
 
     /// Builds what the next letter needs, and its share of the tables to come.
-    #[inline(never)]
     pub fn keep_up(&mut self, cells: &[Cells; 2]) {
         let (r, letters) = (cells[S].length() + cells[T].length(), cells[T].duplicate.len());
         if let Some(next) = self.next.filter(|next| r > next.due() / 2) {
@@ -61,7 +60,6 @@ impl Growth {
         self.now.keep_up(cells, 1.0);
     }
 
-    #[inline(never)]
     fn adopt(&mut self, blocks: Blocks) {
         self.spent += std::mem::replace(&mut self.now, blocks).lookups.work;
     }

@@ -46,7 +46,6 @@ pub struct Kernel {
 
 impl Kernel {
     /// The tables once all the instance's letters have arrived.
-    #[inline(never)]
     pub fn new(instance: &Instance, settings: &Settings) -> Self {
         let letters = instance.empty();
         let cells = |side: usize| Cells {
@@ -66,7 +65,6 @@ impl Kernel {
     }
 
     /// `letter` joins the end of this side's string.
-    #[inline(never)]
     pub fn arrive(&mut self, side: usize, letter: Letter) {
         self.make_room();
         let ([s, t], blocks) = (&mut self.sides, &mut self.growth.now);
