@@ -7,6 +7,7 @@ import { join } from "node:path";
 import * as editscope from "../../dist/editscope.js";
 import { ROOT } from "../../scripts/lib/shell.js";
 import { LABS } from "../node/labs.js";
+import { bare, clicksOf, SLIDE } from "./clicks.js";
 import { expect, test } from "./site.js";
 
 const path = (name) => join(ROOT, "tests/fixtures/v1", name);
@@ -37,6 +38,14 @@ for (const stored of STORED) {
     await expectFrame(scope, stored);
   });
 }
+
+test("released links and slides keep their clicks", async ({ open, page }) => {
+  await open();
+  for (const { link, clicks, slide } of json("clicks-bb7df53.json")) {
+    expect(await clicksOf(page, link, []), link).toBe(clicks);
+    expect(await clicksOf(page, bare(link), SLIDE), bare(link)).toBe(slide);
+  }
+});
 
 test("a saved cost file reads as the costs that were saved", () => {
   const costs = editscope.readCosts(readFileSync(path("costs.csv")));

@@ -1,9 +1,9 @@
 /**
  * What a build gives for a scenario, less its wording, in a form small enough to keep.
  *
- *     node tests/node/record.js path/to/dist/editscope.js > tests/fixtures/v1/record.json
+ *     node tests/node/record.js path/to/dist/editscope.js > tests/fixtures/v1/record-COMMIT.json
  *
- * records a release. release.test.js holds every later build to it.
+ * records a release. release.test.js holds every later build to all such records.
  */
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
@@ -180,6 +180,25 @@ export function scenarios() {
       { a: "GGGAAAUCCC", options: { minLoop: 3 } },
     ]),
     { algorithm: "experiments" },
+    ...["needleman-wunsch", "smith-waterman"].flatMap((algorithm) =>
+      each(algorithm, [
+        ...pairs,
+        { ...pairs[2], scores: { match: 2, mismatch: -3, gap: -5, gapExtend: -2 } },
+        { a: "HEAGAWGHEE", b: "PAWHEAE", scores: { matrix: "BLOSUM50", gap: -8 } },
+        ...views(pairs[2], "paths"),
+      ]),
+    ),
+    ...["lcs", "damerau", "period"].flatMap((algorithm) => each(algorithm, [...pairs, weighted[0]])),
+    ...["table", "lcs"].flatMap((algorithm) =>
+      each(algorithm, under(pairs[1], [{ order: "memoised" }, { subproblems: "suffixes" }])),
+    ),
+    ...each("table", under(pairs[1], [{ free: ["b-start", "b-end"] }, { ties: ["insert"] }])),
+    ...each("damerau", under({ a: "ca", b: "abc" }, [{ swaps: "unrestricted" }])),
+    ...each("dynamic", under(weighted[0], [{ minimal: true }])),
+    ...each("ukkonen", under(pairs[2], [{ traceback: true }])),
+    ...each("dominance", under(pairs[2], [{ traceback: true }])),
+    ...each("theorem-2", under({}, [{ m: 5, subset: [1, 3, 4], stepped: true }])),
+    ...each("matrix-vector", under({}, [{}, { blockLength: 3 }])),
     ...[
       { a: 1 },
       { v: 2 },
