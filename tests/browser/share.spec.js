@@ -188,7 +188,7 @@ test("a worksheet leaves the chosen cells blank, and its key fills them", async 
     .locator("section")
     .evaluateAll((sections) =>
       sections.map((section) =>
-        [...section.querySelectorAll("text")].map((text) => text.textContent),
+        [...section.querySelectorAll("td")].map((text) => text.textContent),
       ),
     );
   expect(key.filter((text) => !sheet.includes(text))).toEqual(["35", "29"]);

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import { ROOT } from "../../scripts/lib/shell.js";
 
 const MODULES =
-  "engine/load homework/instance homework/layout homework/paste homework/work export/moodle export/task-sheets words/index";
+  "engine/load homework/instance homework/layout homework/paste homework/work export/moodle export/worksheet words/index";
 const { outputFiles } = await build({
   stdin: {
     contents: MODULES.replace(/\S+/g, 'export * from "./www/$&.js";'),

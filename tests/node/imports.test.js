@@ -31,7 +31,7 @@ const PAGE = [
   ["homework"],
   ["render"],
   ["labs"],
-  ["questions"],
+  ["questions", "tasks"],
   ["scene", "scenario"],
   ["engine"],
   ["words"],

@@ -20,7 +20,6 @@ share-homework = Homework
 
 homework-sheet =
     .version = { $title }, version { $seed }
-    .name = Name: ______________________
     .choose = Choose { $marked } in each cell that you mark, and { $unmarked } in every other.
     .path-key = The ringed cells are one best path. There may be others.
     .cells-key = The ringed cells are those to mark.

@@ -63,7 +63,8 @@ ask-origin = Where will { $name } come from?
 worksheet =
     .title = { $title }: worksheet
     .key = { $title }: answer key
-    .fill = Fill in the boxed cells. Name: ______________________
+    .fill = Fill in the boxed cells.
+    .name = Name: ______________________
     .answers = The answers are in the boxed cells.
     .sequence = The sequence is “{ $a }”.
     .strings = A = “{ $a }”, B = “{ $b }”.

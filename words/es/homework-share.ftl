@@ -18,7 +18,6 @@ share-homework = Tarea
 
 homework-sheet =
     .version = { $title }, versión { $seed }
-    .name = Nombre: ______________________
     .choose = Elige { $marked } en cada celda que marques, y { $unmarked } en todas las demás.
     .path-key = Las celdas rodeadas son un camino óptimo. Puede haber otros.
     .cells-key = Las celdas rodeadas son las que hay que marcar.

@@ -54,7 +54,8 @@ ask-origin = ¿De dónde vendrá { $name }?
 worksheet =
     .title = { $title }: ejercicio
     .key = { $title }: soluciones
-    .fill = Llena las celdas recuadradas. Nombre: ______________________
+    .fill = Llena las celdas recuadradas.
+    .name = Nombre: ______________________
     .answers = Las respuestas están en las celdas recuadradas.
     .sequence = La secuencia es «{ $a }».
     .strings = A = «{ $a }», B = «{ $b }».

@@ -18,7 +18,6 @@ share-homework = 作业
 
 homework-sheet =
     .version = { $title }，版本 { $seed }
-    .name = 姓名：______________________
     .choose = 在要标记的单元格中选 { $marked }，其余都选 { $unmarked }。
     .path-key = 圈出的单元格是一条最优路径。可能还有别的。
     .cells-key = 圈出的单元格就是要标记的。

@@ -54,7 +54,8 @@ ask-origin = { $name } 将从哪里得来？
 worksheet =
     .title = { $title }：练习纸
     .key = { $title }：答案
-    .fill = 请填写带框的单元格。姓名：______________________
+    .fill = 请填写带框的单元格。
+    .name = 姓名：______________________
     .answers = 答案在带框的单元格中。
     .sequence = 序列是“{ $a }”。
     .strings = A = “{ $a }”，B = “{ $b }”。

@@ -1,15 +1,13 @@
 /** Tasks as Moodle XML: a category of cloze questions, from which a quiz can draw one for each student. */
 import { said, say } from "../words/index.js";
 import { escapeMarkup, xmlSafe } from "./svg.js";
-import { keyMarkup, pairsMarkup, richMarkup, tableMarkup } from "./task-html.js";
+import { keyMarkup, pairsMarkup, paragraphs, tableMarkup } from "./task-html.js";
 
-/** @import { Task } from "../homework/types.js" */
+/** @import { Task } from "../tasks/types.js" */
 /** @import { Rich } from "../scene/types.js" */
 
 /** @param {string} content */
 const text = (content) => `<text>${escapeMarkup(xmlSafe(content))}</text>`;
-/** @param {Rich[]} parts */
-const paragraphs = (...parts) => parts.map((part) => `<p>${richMarkup(part)}</p>`).join("");
 
 /**
  * A field for each cell. Only numbers and two fixed signs stand inside the braces, so nothing there
@@ -49,13 +47,10 @@ export function toMoodle(title, versions) {
   // A slash would part the category's path, unless it is doubled.
   const category = `$course$/top/editscope/${name(versions[0].seed).replaceAll("/", "//")}`;
   const questions = versions.map(({ seed, task }) => {
-    const feedback =
-      paragraphs(say(task.fill ? "homework-sheet.path-key" : "homework-sheet.cells-key")) +
-      keyMarkup(task);
     return `  <question type="cloze">
     <name>${text(name(seed))}</name>
     <questiontext format="html">${text(question(task))}</questiontext>
-    <generalfeedback format="html">${text(feedback)}</generalfeedback>
+    <generalfeedback format="html">${text(keyMarkup(task))}</generalfeedback>
   </question>
 `;
   });

@@ -1,9 +1,9 @@
-/** A homework's task as plain HTML, for a worksheet or a Moodle question. */
+/** Text and tables as plain HTML, for a worksheet or a Moodle question. */
 import { layoutOf } from "../homework/layout.js";
 import { number, runs, say } from "../words/index.js";
 import { xmlSafe } from "./svg.js";
 
-/** @import { Task } from "../homework/types.js" */
+/** @import { Task } from "../tasks/types.js" */
 /** @import { Rich } from "../scene/types.js" */
 
 const TAGS = { bold: "b", italic: "i", sub: "sub", sup: "sup" };
@@ -25,14 +25,18 @@ export function richMarkup(text) {
   return parts.join("");
 }
 
+/** @param {(Rich | undefined)[]} parts */
+export const paragraphs = (...parts) =>
+  parts.map((part) => (part ? `<p>${richMarkup(part)}</p>` : "")).join("");
+
 /**
  * The styles are inline, since a question has no style sheet.
- * @param {Task} task
+ * @param {import("../homework/layout.js").Labelled & Partial<Task>} task
  * @param {(at: number, note: string) => string} content a cell's markup, given that of what the task shows in it
  */
 export function tableMarkup(task, content) {
   const { down, across, rows } = layoutOf(task);
-  const { notes, given = [] } = task.pick;
+  const { notes, given = [] } = task.pick ?? {};
   /** @param {import("../homework/layout.js").Heading} heading @param {string} scope */
   const heading = ({ text, index }, scope) =>
     `<th scope="${scope}" style="padding:2px 6px;text-align:center"><small style="font-weight:normal">${index}</small>${scope === "col" ? "<br>" : "&#8194;"}<bdi>${inert(text)}</bdi></th>`;
@@ -47,10 +51,14 @@ export function tableMarkup(task, content) {
 /** The table filled in, with a ring round each cell that is to be marked. @param {Task} task */
 export function keyMarkup(task) {
   const ring = "display:inline-block;min-width:1.5em;border:2px solid;border-radius:0.75em";
-  return tableMarkup(task, (at, note) => {
-    const text = task.fill ? number(task.fill.values[at]) : note;
-    return task.pick.solution.includes(at) ? `<b style="${ring}">${text || "&#160;"}</b>` : text;
-  });
+  const about = say(task.fill ? "homework-sheet.path-key" : "homework-sheet.cells-key");
+  return (
+    paragraphs(about) +
+    tableMarkup(task, (at, note) => {
+      const text = task.fill ? number(task.fill.values[at]) : note;
+      return task.pick.solution.includes(at) ? `<b style="${ring}">${text || "&#160;"}</b>` : text;
+    })
+  );
 }
 
 /** What pairs of symbols score, if the task gives that. @param {Task} task */
@@ -63,5 +71,5 @@ export function pairsMarkup({ pairs }) {
   const rows = pairs.map(
     (row, r) => `<tr>${row.map((text, c) => entry(text, r * c === 0)).join("")}</tr>`,
   );
-  return `<p>${richMarkup(say("homework-table.pairs"))}</p><table>${rows.join("")}</table>`;
+  return `${paragraphs(say("homework-table.pairs"))}<table>${rows.join("")}</table>`;
 }

@@ -1,22 +1,28 @@
-/** A worksheet to print: the step's tables with chosen cells blank, and then its answer key. */
+/** Worksheets to print: a page for each, and then a page for each one's key. */
 import { Refusal } from "../engine/refusal.js";
 import { givens } from "../labs/givens.js";
+import { cellText } from "../scene/grid.js";
 import { layoutOf, panelsOf } from "../scene/layout.js";
-import { rect } from "../scene/shapes.js";
-import { language, plain, said, say } from "../words/index.js";
-import { still } from "./figure.js";
-import { escapeMarkup, toSvg } from "./svg.js";
+import { language, said, say } from "../words/index.js";
+import { escapeMarkup } from "./svg.js";
+import { keyMarkup, pairsMarkup, paragraphs, richMarkup, tableMarkup } from "./task-html.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Scenario } from "../engine/wasm.js" */
 /** @import { Lab } from "../labs/types.js" */
-/** @import { Cell, Grid, Layout, Rich, Scene } from "../scene/types.js" */
+/** @import { Cell, Rich, Scene } from "../scene/types.js" */
+/** @import { Task } from "../tasks/types.js" */
+
+/** Seventeen such cells fit across A4 or Letter. A cell with two numbers has one on its upper edge and one on its left. */
+const STYLE = `body{max-width:46em;margin:auto;padding:0 1em;background:#fff;color:#000;font:12pt serif}h1{font-size:1.4em}section+section{break-before:page}
+td{width:2.5em;height:2.2em;box-sizing:border-box}table{break-inside:avoid;print-color-adjust:exact}td:has(.asked){outline:2px solid;outline-offset:-2px}
+figure{display:inline-block;margin:0 2em 1em 0;vertical-align:top;break-inside:avoid}figure td div{min-height:1.15em}figure td div+div{text-align:left}`;
 
 /** The tables of longer strings cannot be filled in by hand on one page. */
 const LONGEST = 16;
 
-/** The tables that a worksheet would hold. @param {Scene} scene @param {Picture} picture @param {string[]} [panels] */
-export function worksheetGrids(scene, picture, panels) {
+/** The tables that a worksheet of one step would hold. @param {Scene} scene @param {Picture} picture @param {string[]} [panels] */
+export function worksheetTables(scene, picture, panels) {
   const layout = layoutOf(scene, panels);
   const grids = (layout ? panelsOf(layout) : []).filter((panel) => panel.kind === "grid");
   if (grids.length === 0) throw new Refusal("panels", say("error-empty-worksheet.tables"));
@@ -30,81 +36,75 @@ export function worksheetGrids(scene, picture, panels) {
   }
   if (grids.every(({ tables }) => picture.windows[tables[0]].values.every(Number.isNaN)))
     throw new Refusal("step", say("error-empty-worksheet.numbers"));
-  return grids;
+  return grids.map((grid) => ({
+    ...picture.windows[grid.tables[0]],
+    table: grid.tables[0],
+    title: grid.title ?? grid.id,
+    note: grid.note,
+    turn: grid.turn,
+    texts: (/** @type {number} */ at) =>
+      grid.tables.map((name) => cellText(grid, picture.windows[name].values[at])),
+  }));
+}
+
+/** @param {Rich} title @param {{ name: Rich, sheet: string, key: string }[]} pages */
+function print(title, pages) {
+  const section = (/** @type {Rich} */ heading, /** @type {string} */ body) =>
+    `<section><h1>${richMarkup(heading)}</h1>${body}</section>\n`;
+  const sheets = pages.map(({ name, sheet }) =>
+    section(name, paragraphs(say("worksheet.name")) + sheet),
+  );
+  const keys = pages.map(({ name, key }) => section(say("worksheet.key", { title: name }), key));
+  return `<!doctype html>
+<html lang="${language()}"><meta charset="utf-8"><title>${escapeMarkup(said("worksheet.title", { title }))}</title>
+<style>${STYLE}</style>
+${[...sheets, ...keys].join("")}</html>
+`;
+}
+
+/** A homework, in each of its versions. @param {Rich} title @param {{ seed?: number, task: Task }[]} versions */
+export function toTaskSheets(title, versions) {
+  const pages = versions.map(({ seed, task }) => ({
+    name: seed === undefined ? title : say("homework-sheet.version", { title, seed }),
+    sheet:
+      paragraphs(task.givens, task.fill?.prompt, task.pick.prompt) +
+      tableMarkup(task, (_, note) => note) +
+      pairsMarkup(task),
+    key: paragraphs(task.givens) + keyMarkup(task),
+  }));
+  return print(title, pages);
 }
 
 /**
- * The scene and picture without what would give the answers away: marks, colours and, on the
- * sheet itself, the chosen values.
- * @param {Grid[]} grids @param {Picture} picture @param {Cell[]} blanks @param {boolean} isKey
- */
-function page(grids, picture, blanks, isKey) {
-  const windows = { ...picture.windows };
-  const plainGrids = grids.map((grid) => {
-    const own = blanks.filter(({ table }) => table === grid.tables[0]);
-    for (const name of grid.tables) {
-      const { values, marks, viewport } = picture.windows[name];
-      const isBlank = (/** @type {number} */ index) =>
-        !isKey && own.some(({ i, j }) => i * viewport.columns + j === index);
-      windows[name] = {
-        ...picture.windows[name],
-        values: values.map((value, index) => (isBlank(index) ? Number.NaN : value)),
-        marks: marks.map(() => 0),
-      };
-    }
-    const overlay = own.map(({ i, j }) =>
-      rect(j - 0.5, i - 0.5, 1, 1, { stroke: "ink", weight: 1.8 }),
-    );
-    return { ...grid, scale: undefined, grow: 1, size: undefined, overlay };
-  });
-  const bare = { ...picture, windows, frame: { ...picture.frame, marks: [], caption: "" } };
-  // Two tables to a row leave cells large enough to write in.
-  return plainGrids.flatMap((_, k) => {
-    if (k % 2 === 1) return [];
-    const pair = plainGrids.slice(k, k + 2);
-    /** @type {Layout} */
-    const layout = { kind: "row", children: pair };
-    return toSvg(
-      still(
-        { headline: "", legend: {}, layout },
-        bare,
-        pair.map(({ id }) => id),
-      ),
-      "light",
-    );
-  });
-}
-
-/**
+ * One step's tables, with the chosen cells blank.
  * @param {{ title: Rich, lab: Lab, scenario: Scenario, scene: Scene, picture: Picture, panels?: string[], blanks: Cell[] }} sheet
- * @returns {string} an HTML page that prints as two
  */
 export function toWorksheet({ title, lab, scenario, scene, picture, panels, blanks }) {
-  const grids = worksheetGrids(scene, picture, panels);
   const parts = [
     ...(scenario.a || scenario.b ? givens(scenario, lab) : []),
     lab.rules?.(picture, scenario),
     scene.task,
   ].filter((part) => part !== undefined);
-  const intro = said("sentences", { parts });
-  const section = (
-    /** @type {string} */ heading,
-    /** @type {string} */ lead,
-    /** @type {boolean} */ isKey,
-  ) =>
-    `<section><h1>${escapeMarkup(heading)}</h1><p>${escapeMarkup(intro)}</p><p>${escapeMarkup(lead)}</p>${page(grids, picture, blanks, isKey).join("")}</section>`;
-  return printable(said("worksheet.title", { title }), [
-    section(plain(title), said("worksheet.fill"), false),
-    section(said("worksheet.key", { title }), said("worksheet.answers"), true),
-  ]);
-}
-
-/** An HTML page whose sections print on a sheet each. @param {string} title @param {string[]} sections */
-export function printable(title, sections, style = "") {
-  return `<!doctype html>
-<html lang="${language()}"><meta charset="utf-8"><title>${escapeMarkup(title)}</title>
-<style>body{max-width:46em;margin:auto;padding:0 1em;background:#fff;color:#000;font:12pt editscope,serif}h1{font-size:1.4em}svg{display:block;max-width:100%;height:auto}svg>rect:first-of-type{fill:none}section+section{break-before:page}${style}</style>
-${sections.join("\n")}
-</html>
-`;
+  const [sheet, key] = [false, true].map((isKey) => {
+    const figures = worksheetTables(scene, picture, panels).map((own) => {
+      const cells = tableMarkup(own, (at) => {
+        const isAsked = blanks.some(
+          ({ table, i, j }) => table === own.table && i * own.columnLabels.length + j === at,
+        );
+        const lines = own
+          .texts(at)
+          .map(
+            (text) =>
+              `<div${isAsked ? ' class="asked"' : ""}>${isAsked && !isKey ? "" : richMarkup(text)}</div>`,
+          );
+        return lines.join("");
+      });
+      return `<figure><figcaption><b>${richMarkup(own.title)}</b> ${richMarkup(own.note ?? "")}</figcaption>${cells}</figure>`;
+    });
+    return (
+      paragraphs(say("sentences", { parts }), say(isKey ? "worksheet.answers" : "worksheet.fill")) +
+      figures.join("")
+    );
+  });
+  return print(title, [{ name: title, sheet, key }]);
 }

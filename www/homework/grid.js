@@ -1,12 +1,12 @@
 /** A homework's table: fields to fill in as in a spreadsheet, or cells to mark. */
 import { html, nothing, svg } from "lit";
 import { live } from "lit/directives/live.js";
+import { LONGEST_ENTRY, numberIn } from "../tasks/entry.js";
 import { said } from "../words/index.js";
 import { layoutOf } from "./layout.js";
-import { LONGEST_ENTRY, numberIn } from "./work.js";
 
 /** @import { Homework } from "./homework.js" */
-/** @import { Task } from "./types.js" */
+/** @import { Task } from "../tasks/types.js" */
 
 /** @type {Record<string, [down: number, across: number]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };

@@ -8,7 +8,7 @@ import { digest, fieldsOf, noWork, packed, unpacked, wholeIn } from "./work.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Rich } from "../scene/types.js" */
-/** @import { Marks, Mistake, Task, Work } from "./types.js" */
+/** @import { Marks, Mistake, Task, Work } from "../tasks/types.js" */
 
 /** How long, in milliseconds, a student's own strings wait for a host to say who the student is. */
 const PATIENCE = 1500;

@@ -1,29 +1,25 @@
 /** Makes a homework's strings. The same setting and seed give the same ones in every release. */
 import { Refusal } from "../engine/refusal.js";
+import { FAMILIES, labNamed } from "../labs/index.js";
 import { seeded } from "../questions/random.js";
 import { typedB } from "../scenario/fields.js";
 import { LENGTHS } from "../scenario/homework.js";
 import { say } from "../words/index.js";
-import { listsKind } from "./tasks/lists.js";
-import { recomputedKind } from "./tasks/recomputed.js";
-import { tableKind } from "./tasks/table.js";
 
 /** @import { Scenario } from "../engine/wasm.js" */
 /** @import { View } from "../scenario/view.js" */
 
-const KINDS = [tableKind, recomputedKind, listsKind];
 /** How many pairs of strings are drawn, at most, in search of the right difficulty. */
 const DRAWS = 300;
 
-/** @param {string | undefined} lab */
-export const hasHomework = (lab) => KINDS.some(({ labs }) => labs.includes(lab ?? ""));
-
 /** @param {Scenario} scenario */
-function kindOf({ algorithm = "" }) {
-  const kind = KINDS.find(({ labs }) => labs.includes(algorithm));
-  if (kind) return kind;
-  const labs = KINDS.flatMap(({ labs }) => labs);
-  throw new Refusal("homework", say("error-no-homework", { name: algorithm, labs }));
+function kindOf({ algorithm }) {
+  const { name, homework } = labNamed(algorithm);
+  if (homework) return homework;
+  const labs = FAMILIES.flatMap(({ labs }) =>
+    labs.flatMap((lab) => (lab.homework ? lab.name : [])),
+  );
+  throw new Refusal("homework", say("error-no-homework", { name, labs }));
 }
 
 /** The scenario less all that does not bear on its homework. @param {Scenario} scenario @returns {Scenario} */
@@ -103,5 +99,5 @@ function instanceOf(pattern, seed, lengths) {
 export function taskOf(scenario, { lengths = usualLengths(scenario), notation }, seed) {
   const pattern = patternOf(scenario);
   const instance = seed === undefined ? pattern : instanceOf(pattern, seed, lengths);
-  return kindOf(scenario).task(instance, notation);
+  return kindOf(scenario).task(instance, labNamed(scenario.algorithm), notation);
 }

@@ -1,10 +1,11 @@
-/** Where a task's cells stand on a screen or a page, under its notation. */
+/** Where a table's cells stand on a screen or a page, under its notation. */
 import { inTable } from "../scene/turn.js";
 
+/** @typedef {Pick<import("../tasks/types.js").Task, "rowLabels" | "columnLabels" | "turn">} Labelled */
 /** @typedef {{ text: string, index: number }} Heading */
 
 /**
- * @param {import("./types.js").Task} task
+ * @param {Labelled} table
  * @returns {{ down: Heading[], across: Heading[], rows: number[][] }} `rows` holds the cells' numbers
  */
 export function layoutOf({ rowLabels, columnLabels, turn }) {

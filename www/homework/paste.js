@@ -1,13 +1,13 @@
 /** Finds a task's table among pasted rows, which may have headings, a title, or no borders. */
 import { Refusal } from "../engine/refusal.js";
+import { LONGEST_ENTRY } from "../tasks/entry.js";
 import { say } from "../words/index.js";
 import { layoutOf } from "./layout.js";
 import { rowsOf } from "./printed.js";
-import { LONGEST_ENTRY } from "./work.js";
 
 /** @import { Rich } from "../scene/types.js" */
 /** @import { Entry, Row } from "./printed.js" */
-/** @import { Task } from "./types.js" */
+/** @import { Task } from "../tasks/types.js" */
 
 /** What may stand beside a row of numbers that are headings. */
 const CORNER = /^([#εij]|i ?[/\\] ?j|\(?index\)?)$/i;

@@ -1,7 +1,7 @@
 /** Cuts a printed table into rows of entries: a spreadsheet's, a program's, or one typed by hand. */
 import { Refusal } from "../engine/refusal.js";
+import { numberIn } from "../tasks/entry.js";
 import { say } from "../words/index.js";
-import { numberIn } from "./work.js";
 
 /**
  * @typedef {object} Entry

@@ -6,11 +6,11 @@ import { richHtml } from "../render/svg.js";
 import { plain, said, say } from "../words/index.js";
 import { gridView } from "./grid.js";
 import { anySeed } from "./homework.js";
-import { hasHomework, taskOf } from "./instance.js";
+import { taskOf } from "./instance.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Homework } from "./homework.js" */
-/** @import { Mistake, Task, Verdict } from "./types.js" */
+/** @import { Mistake, Task, Verdict } from "../tasks/types.js" */
 
 /** The strings on show if they make a homework, and otherwise a seed. @param {Player} player */
 function firstSource({ scenario, view }) {
@@ -24,7 +24,7 @@ function firstSource({ scenario, view }) {
 
 /** The way in, beside the player's controls or, on a phone, among the tools. @param {Player} player */
 export function homeworkButton(player) {
-  if (!hasHomework(player.lab?.name)) return nothing;
+  if (!player.lab?.homework) return nothing;
   const start = () => player.setView({ ...player.view, homework: firstSource(player) }, true);
   return html`<button class="to-homework" title=${said("homework.hint")} @click=${start}>${said("homework")}</button>`;
 }
@@ -137,7 +137,7 @@ export function homeworkView(player, homework, isFree) {
     set({ homework: undefined, lengths: undefined });
   };
   const ways = html`<div class="line">
-    ${hasHomework(player.lab?.name) ? html`<button @click=${() => set({ homework: anySeed() })}>${said("homework.other")}</button>` : nothing}
+    ${player.lab?.homework ? html`<button @click=${() => set({ homework: anySeed() })}>${said("homework.other")}</button>` : nothing}
     <button @click=${leave}>${said("homework.leave")}</button></div>`;
   const title = say("homework.title", { lab: player.lab?.title ?? "" });
   return html`<div class="homework" role="group" aria-label=${plain(title)}>

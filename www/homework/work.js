@@ -1,7 +1,7 @@
 /** A student's work, and the short text in which it is kept. */
-import { parseCost } from "../scenario/parse-cost.js";
+import { LONGEST_ENTRY } from "../tasks/entry.js";
 
-/** @import { Task, Work } from "./types.js" */
+/** @import { Task, Work } from "../tasks/types.js" */
 
 /**
  * What is kept: in the browser, and by a host. The fields stay the same from release to release.
@@ -15,20 +15,6 @@ import { parseCost } from "../scenario/parse-cost.js";
  * @property {boolean} checked it has not changed since the last check
  * @property {boolean} done it has been checked with every part attempted
  */
-
-/** The most characters in a cell. The largest table then takes under 3,600 of SCORM's 4,096. */
-export const LONGEST_ENTRY = 10;
-
-/** The number that is typed in a cell, if it is one. @param {string} text */
-export function numberIn(text) {
-  const value = parseCost(
-    text
-      .normalize("NFKC")
-      .replace(/^\s*\+/, "")
-      .replace(/[‐-―]/, "-"),
-  );
-  return typeof value === "number" ? value : undefined;
-}
 
 /** A whole number of at most nine digits that stands for a text (FNV-1a). @param {string} text */
 export function digest(text) {

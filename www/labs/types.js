@@ -94,6 +94,7 @@
  * @property {string[]} [controls] shown when the `controls` setting is left out; by default the player
  * @property {(picture: Picture, scenario: Scenario, state: Record<string, any>, pointed?: Cell, explanation?: Explained) => Scene} scene
  * @property {import("../questions/types.js").Asker[]} [questions] by default, a cell's value and where it comes from
+ * @property {import("../tasks/types.js").Kind} [homework] a whole exercise, if it sets one
  * @property {(picture: Picture, scenario: Scenario) => Rich} [rules] what a worksheet must say beyond the strings and costs
  * @property {(text: Rich, scenario: Scenario, notation: View["notation"]) => Rich} [retell] restates the engine's words in a notation. The scene gets `state.notation`.
  * @property {(bench: Bench) => void} [opened] is told each time that a scenario has been accepted

@@ -4,7 +4,7 @@ import { download } from "../export/download.js";
 import { toMoodle } from "../export/moodle.js";
 import { page } from "../export/page.js";
 import { scormFiles } from "../export/scorm.js";
-import { toTaskSheets } from "../export/task-sheets.js";
+import { toTaskSheets } from "../export/worksheet.js";
 import { anySeed } from "../homework/homework.js";
 import { patternOf, taskOf, usualLengths } from "../homework/instance.js";
 import { select, textOf } from "../player/tools.js";
@@ -15,7 +15,7 @@ import { inLanguage, said, say } from "../words/index.js";
 import { loadLibraries } from "./libraries.js";
 import { ownScript } from "./snippets.js";
 
-/** @import { Task } from "../homework/types.js" */
+/** @import { Task } from "../tasks/types.js" */
 /** @import { View } from "../scenario/view.js" */
 /** @import { Rich } from "../words/types.js" */
 /** @import { Progress } from "./offers.js" */

@@ -2,6 +2,7 @@
 import { say } from "../../../words/index.js";
 import { Book } from "../book.js";
 import { ABODE, PRESETS } from "../shared.js";
+import { homework } from "./homework.js";
 import { drawTo } from "./own-path.js";
 import { cellQuestions, rulesOf } from "./questions.js";
 import { scene } from "./scene.js";
@@ -20,6 +21,7 @@ const SHARED = {
   tools,
   scene,
   questions: cellQuestions(false),
+  homework,
   rules: (_, scenario) => rulesOf(scenario),
   retell: (text, scenario, notation) => new Book(scenario, notation).retell(text),
 };

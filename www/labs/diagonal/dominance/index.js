@@ -7,6 +7,7 @@ import { path } from "../../../scene/shapes.js";
 import { say } from "../../../words/index.js";
 import { viewChoice } from "../../parts.js";
 import { comparison } from "../compare.js";
+import { listsHomework } from "../homework.js";
 import { fillKey, heatKeys, keyPanel, lineKeys } from "../key.js";
 import { LOOKS, mainLook, pathLook } from "../moves.js";
 import { askMove, askSlide, movedAt } from "../questions.js";
@@ -206,6 +207,13 @@ export const dominance = {
   inputs: "unit",
   presets: PRESETS,
   questions: QUESTIONS,
+  homework: listsHomework({
+    closes: DominanceLine.APPEND,
+    slides: [SLIDE, SLIDE_MAIN],
+    strikes: [STRIKE],
+    lists: SIDES,
+    table: "score",
+  }),
   rules: () => say("dominance-rules"),
   grains: {
     line: say("dominance-grain.line"),

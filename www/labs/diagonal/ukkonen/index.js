@@ -8,6 +8,7 @@ import { variables } from "../../../scene/widgets.js";
 import { rich, say } from "../../../words/index.js";
 import { viewChoice } from "../../parts.js";
 import { comparison } from "../compare.js";
+import { listsHomework } from "../homework.js";
 import { heatKeys, keyPanel, lineKeys } from "../key.js";
 import { LOOKS, layers, mainLook, moveShapes, roundOf } from "../moves.js";
 import { askMove, askSlide, movedAt } from "../questions.js";
@@ -153,6 +154,13 @@ export const ukkonen = {
   },
   inputs: "unit",
   presets: PRESETS,
+  homework: listsHomework({
+    closes: CHECK,
+    slides: [SLIDE],
+    strikes: [],
+    lists: ["row"],
+    table: "D",
+  }),
   questions: QUESTIONS,
   grains: {
     line: say("ukkonen-grain.line"),

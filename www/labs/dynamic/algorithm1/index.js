@@ -19,6 +19,7 @@ import {
   lackingColumn,
   readerGrids,
 } from "../tables.js";
+import { homework } from "./homework.js";
 import { lists } from "./lists.js";
 import { minimalToggle, withLedger } from "./minimal.js";
 import { ALGORITHM_1_QUESTIONS } from "./questions.js";
@@ -96,6 +97,7 @@ export const algorithm1 = {
   ],
   followsTyping: true,
   questions: ALGORITHM_1_QUESTIONS,
+  homework,
 
   tools: (bench) => [
     ...carryOn(bench),

@@ -4,6 +4,7 @@
  */
 
 /** @import { Scenario } from "../engine/wasm.js" */
+/** @import { Lab } from "../labs/types.js" */
 /** @import { View } from "../scenario/view.js" */
 /** @import { Grid, Rich } from "../scene/types.js" */
 
@@ -65,13 +66,12 @@
  */
 
 /**
- * The homework of some labs.
+ * A lab's homework.
  * @typedef {object} Kind
- * @property {string[]} labs
  * @property {string[]} options those of a scenario that bear on it
  * @property {(scenario: Scenario, lengths: number[]) => number} misfit how far strings are from the
  *   difficulty that is aimed at: 0 at best, and Infinity if they are trivial. Seeds depend on it, so it must not change.
- * @property {(scenario: Scenario, notation: View["notation"]) => Task} task
+ * @property {(scenario: Scenario, lab: Lab, notation: View["notation"]) => Task} task
  */
 
 export {};

@@ -1,15 +1,15 @@
 /** What the tasks share: a run of their own, and marks for a set of cells. */
-import { guarded } from "../../engine/load.js";
-import { QUERIES } from "../../engine/queries.js";
-import { Refusal } from "../../engine/refusal.js";
-import { RawTrace, traceWork } from "../../engine/wasm.js";
-import { LENGTHS } from "../../scenario/homework.js";
-import { MARKS } from "../../scene/marks.js";
-import { say } from "../../words/index.js";
+import { guarded } from "../engine/load.js";
+import { QUERIES } from "../engine/queries.js";
+import { Refusal } from "../engine/refusal.js";
+import { RawTrace, traceWork } from "../engine/wasm.js";
+import { LENGTHS } from "../scenario/homework.js";
+import { MARKS } from "../scene/marks.js";
+import { say } from "../words/index.js";
 
-/** @import { Scenario, TableWindow } from "../../engine/wasm.js" */
-/** @import { Rich } from "../../scene/types.js" */
-/** @import { Marks, Mistake } from "../types.js" */
+/** @import { Scenario, TableWindow } from "../engine/wasm.js" */
+/** @import { Rich } from "../scene/types.js" */
+/** @import { Marks, Mistake } from "./types.js" */
 
 /** Far more than a homework's run takes, and too little to hold up the page. */
 const MOST_WORK = 100_000;
@@ -45,6 +45,9 @@ export function frameAt(trace, step) {
 
 /** The cell that has a number. @param {number} at @param {number} columns */
 export const placeOf = (at, columns) => ({ i: Math.floor(at / columns), j: at % columns });
+
+/** @param {number} at @param {number} columns */
+export const nameOf = (at, columns) => `(${Math.floor(at / columns)}, ${at % columns})`;
 
 /** The cells that have one of these marks. @param {TableWindow} window @param {string[]} names */
 export function cellsMarked({ marks }, ...names) {

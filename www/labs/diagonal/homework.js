@@ -1,68 +1,61 @@
 /** The diagonal methods' homework: from the lists after one iteration, give them after the next. */
 import { QUERIES } from "../../engine/queries.js";
 import { Refusal } from "../../engine/refusal.js";
-import { DominanceLine, UkkonenLine } from "../../engine/wasm.js";
-import { cellsOf, named } from "../../labs/diagonal/shared.js";
+import { frameAt, markSet, pictureAt, placeOf, withRun } from "../../tasks/shared.js";
 import { say } from "../../words/index.js";
-import { frameAt, markSet, pictureAt, placeOf, withRun } from "./shared.js";
+import { cellsOf, named } from "./shared.js";
 
-/** @import { Frame, RawTrace, Scenario } from "../../engine/wasm.js" */
-/** @import { Kind } from "../types.js" */
+/** @import { Frame, RawTrace } from "../../engine/wasm.js" */
+/** @import { Kind } from "../../tasks/types.js" */
 
-/** For each lab: the line that ends an iteration, those that end a slide, its lists and its table. */
-const METHODS = {
-  ukkonen: { closes: UkkonenLine.CHECK, slides: [UkkonenLine.SLIDE], lists: ["row"], table: "D" },
-  dominance: {
-    closes: DominanceLine.APPEND,
-    slides: [DominanceLine.SLIDE, DominanceLine.SLIDE_MAIN],
-    lists: ["left", "right"],
-    table: "score",
-  },
-};
+/**
+ * @typedef {object} Method
+ * @property {number} closes the line that ends an iteration
+ * @property {number[]} slides the lines that end a slide
+ * @property {number[]} strikes the lines that strike a cell out
+ * @property {string[]} lists
+ * @property {string} table
+ */
+
 /** The iteration that is asked for. It is the first in which every kind of move can be made. */
 const ASKED = 2;
 
-/** @param {Scenario} scenario */
-const methodOf = ({ algorithm }) => METHODS[algorithm === "ukkonen" ? algorithm : "dominance"];
-
-/** The steps that end the start and each iteration. @param {RawTrace} trace @param {Scenario} scenario */
-function closings(trace, scenario) {
-  const lines = [methodOf(scenario).closes];
-  return QUERIES.stops(trace, 0, trace.length, "line", ASKED + 4, lines)
+/** The steps that end the start and each iteration. @param {RawTrace} trace @param {Method} method */
+function closings(trace, { closes }) {
+  return QUERIES.stops(trace, 0, trace.length, "line", ASKED + 4, [closes])
     .slice(1)
-    .filter((step) => frameAt(trace, step).line === lines[0]);
+    .filter((step) => frameAt(trace, step).line === closes);
 }
 
-/** The listed cells, each once. @param {Frame} frame @param {Scenario} scenario */
-function listed(frame, scenario) {
-  const cells = methodOf(scenario).lists.flatMap((name) => cellsOf(frame, name));
+/** The listed cells, each once. @param {Frame} frame @param {Method} method */
+function listed(frame, { lists }) {
+  const cells = lists.flatMap((name) => cellsOf(frame, name));
   return [...new Map(cells.map((cell) => [named(cell), cell])).values()];
 }
 
-/** @type {Kind} */
-export const listsKind = {
-  labs: Object.keys(METHODS),
+/** @param {Method} method @returns {Kind} */
+export const listsHomework = (method) => ({
   options: [],
 
   /** The answer should have five cells or so, after three slides or so, and not end the run. */
   misfit: (scenario) =>
     withRun(scenario, (trace) => {
-      const steps = closings(trace, scenario);
+      const steps = closings(trace, method);
       if (steps.length <= ASKED) return Infinity;
       const [before, after] = [ASKED - 1, ASKED].map((d) => frameAt(trace, steps[d]));
       const slides = after.counters.slides - before.counters.slides;
       if (slides === 0) return Infinity;
-      const size = listed(after, scenario).length;
+      const size = listed(after, method).length;
       const off = (/** @type {number} */ value, /** @type {number} */ least) =>
         Math.max(0, least - value, value - least - 1);
       return 2 * off(size, 5) + off(slides, 2) + (steps.length === ASKED + 1 ? 1 : 0);
     }),
 
   task(scenario) {
-    const { slides, table } = methodOf(scenario);
+    const { slides, strikes, table } = method;
     const isUkkonen = scenario.algorithm === "ukkonen";
     const { d, frames, window } = withRun(scenario, (trace) => {
-      const steps = closings(trace, scenario);
+      const steps = closings(trace, method);
       const d = Math.min(ASKED, steps.length - 1);
       if (d < 1) throw new Refusal("homework", say("error-bad-homework.trivial"));
       const length = steps[d] - steps[d - 1] + 1;
@@ -73,7 +66,7 @@ export const listsKind = {
     const [columns, main] = [columnLabels.length, columnLabels.length - rowLabels.length];
     const numberOf = (/** @type {{ i: number, j: number }} */ { i, j }) => i * columns + j;
     const [old, solution] = [frames[0], frames[frames.length - 1]].map((frame) =>
-      listed(frame, scenario)
+      listed(frame, method)
         .map(numberOf)
         .sort((p, q) => p - q),
     );
@@ -110,7 +103,7 @@ export const listsKind = {
           }),
         };
       }
-      const struck = isUkkonen ? -1 : stepOn([DominanceLine.STRIKE], "read", at);
+      const struck = stepOn(strikes, "read", at);
       if (struck >= 0)
         return { text: say("homework-lists.struck", { cell, why: frames[struck].reason }) };
       if (value > d)
@@ -151,4 +144,4 @@ export const listsKind = {
       mark: ({ picks }) => markSet(picks, solution, explain, order),
     };
   },
-};
+});

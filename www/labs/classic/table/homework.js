@@ -1,17 +1,16 @@
 /** The first course's homework: fill in the table, and trace it back. */
-import { guarded } from "../../engine/load.js";
-import { marksOf } from "../../engine/marking.js";
-import { Refusal } from "../../engine/refusal.js";
-import { align, score } from "../../engine/wasm.js";
-import { Book } from "../../labs/classic/book.js";
-import { givens } from "../../labs/givens.js";
-import { labNamed } from "../../labs/index.js";
-import { number, say, sum } from "../../words/index.js";
-import { LONGEST_ENTRY, numberIn } from "../work.js";
-import { cellsMarked, pictureAt, placeOf, withRun } from "./shared.js";
+import { guarded } from "../../../engine/load.js";
+import { marksOf } from "../../../engine/marking.js";
+import { Refusal } from "../../../engine/refusal.js";
+import { align, score } from "../../../engine/wasm.js";
+import { LONGEST_ENTRY, numberIn } from "../../../tasks/entry.js";
+import { cellsMarked, pictureAt, placeOf, withRun } from "../../../tasks/shared.js";
+import { number, say, sum } from "../../../words/index.js";
+import { givens } from "../../givens.js";
+import { Book } from "../book.js";
 
-/** @import { Candidate, RawTrace, Scenario } from "../../engine/wasm.js" */
-/** @import { Kind, Marks, Mistake, Remark, Task, Verdict, Work } from "../types.js" */
+/** @import { Candidate, RawTrace, Scenario } from "../../../engine/wasm.js" */
+/** @import { Kind, Marks, Mistake, Remark, Task, Verdict, Work } from "../../../tasks/types.js" */
 
 /** The path's share of the mark. */
 const PATH_SHARE = 0.2;
@@ -82,9 +81,9 @@ class TableTask {
   #book;
   #columns;
 
-  /** @param {Scenario} scenario @param {Parameters<Kind["task"]>[1]} notation */
-  constructor(scenario, notation) {
-    const [lab, book] = [labNamed(scenario.algorithm), new Book(scenario, notation)];
+  /** @param {Parameters<Kind["task"]>} setting */
+  constructor(...[scenario, lab, notation]) {
+    const book = new Book(scenario, notation);
     // The step before the last shows the one path that the traceback took.
     const [picture, traced] = withRun(scenario, (trace) => [
       pictureAt(trace),
@@ -240,9 +239,8 @@ class TableTask {
 }
 
 /** @type {Kind} */
-export const tableKind = {
-  labs: ["table", "needleman-wunsch", "smith-waterman", "lcs", "damerau"],
+export const homework = {
   options: ["free", "subproblems", "swaps"],
   misfit,
-  task: (scenario, notation) => new TableTask(scenario, notation),
+  task: (...setting) => new TableTask(...setting),
 };

@@ -1,14 +1,12 @@
 /** Algorithm 1's homework: from Ch, mark the cells that it recomputes when B loses its first symbol. */
-import { Refusal } from "../../engine/refusal.js";
-import { named } from "../../labs/diagonal/shared.js";
-import { givens } from "../../labs/givens.js";
-import { labNamed } from "../../labs/index.js";
-import { exact } from "../../questions/minimum.js";
-import { number, say } from "../../words/index.js";
-import { cellsMarked, markSet, pictureAt, placeOf, withRun } from "./shared.js";
+import { Refusal } from "../../../engine/refusal.js";
+import { exact } from "../../../questions/minimum.js";
+import { cellsMarked, markSet, nameOf, pictureAt, withRun } from "../../../tasks/shared.js";
+import { number, say } from "../../../words/index.js";
+import { givens } from "../../givens.js";
 
-/** @import { Scenario } from "../../engine/wasm.js" */
-/** @import { Kind } from "../types.js" */
+/** @import { Scenario } from "../../../engine/wasm.js" */
+/** @import { Kind } from "../../../tasks/types.js" */
 
 /** Column 2 is recomputed whatever it holds, so the question starts after it. */
 const FIRST_ASKED = 3;
@@ -23,8 +21,7 @@ function runOf(scenario) {
 }
 
 /** @type {Kind} */
-export const recomputedKind = {
-  labs: ["dynamic"],
+export const homework = {
   options: [],
 
   /** About two cells in five should be recomputed. */
@@ -34,10 +31,10 @@ export const recomputedKind = {
     return Math.max(0, Math.abs(length - Math.round(0.4 * asked)) - Math.floor(asked / 25));
   },
 
-  task(scenario) {
+  task(scenario, lab) {
     const { ch, columns, allows, recomputed, solution } = runOf(scenario);
     if (solution.length === 0) throw new Refusal("homework", say("error-bad-homework.trivial"));
-    const name = (/** @type {number} */ at) => named(placeOf(at, columns));
+    const name = (/** @type {number} */ at) => nameOf(at, columns);
     /** @param {number} at @param {boolean} isMissed */
     const explain = (at, isMissed) => {
       const reads = [at - columns - 1, at - columns, at - 1];
@@ -62,7 +59,7 @@ export const recomputedKind = {
       (p % columns) - (q % columns) || p - q;
     return {
       scenario,
-      givens: say("sentences", { parts: givens(scenario, labNamed("dynamic")) }),
+      givens: say("sentences", { parts: givens(scenario, lab) }),
       rowLabels: ch.rowLabels,
       columnLabels: ch.columnLabels,
       name,
