@@ -6,6 +6,7 @@ mod files {
     mod damage;
     mod matrices;
     mod sequences;
+    mod words;
 }
 
 use editscope::read_sequences;
@@ -20,6 +21,11 @@ fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
     let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     packer.write_all(bytes.as_ref()).unwrap();
     packer.finish().unwrap()
+}
+
+/// The text as a terminal is sent it, with each `A` in red and each line cleared to its end.
+fn coloured(text: &str) -> String {
+    text.replace('A', "\u{1b}[1;31mA\u{1b}(B\u{1b}[m").replace('\n', "\u{1b}[K\n")
 }
 
 fn ids(remarks: &[editscope::Reason]) -> Vec<&str> {

@@ -73,7 +73,7 @@ async function bundle(entry, options) {
 }
 
 const NOTICE =
-  "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), fflate, gifenc and pure-rand (MIT), Fluent (Apache-2.0, Mozilla) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
+  "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), fflate, gifenc and pure-rand (MIT), Fluent (Apache-2.0, Mozilla), Momoa (Apache-2.0, Nicholas C. Zakas) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
 
 /**
  * A classic script whose code can read its own text, as `editscopeScript.toString()`. On a server,

@@ -25,6 +25,7 @@ const BUNDLED = [
   "gifenc",
   "pure-rand",
   "@fluent/bundle",
+  "@humanwhocodes/momoa",
   "@fontsource/source-serif-4",
   "sirv",
   "dejavu-fonts-ttf",

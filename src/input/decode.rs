@@ -1,5 +1,6 @@
 //! From a file's bytes to text. Every reader starts here.
 
+use super::colours::without_colours;
 use super::encoding::Encoding;
 use super::gzip::unpacked;
 use crate::error::{Error, Result};
@@ -17,6 +18,7 @@ pub struct Decoded {
 }
 
 /// The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252. It may be in gzip.
+/// A terminal's colour codes are left out.
 ///
 /// # Errors
 /// The file is too large, is not text, or breaks the encoding that its byte-order mark names.
@@ -29,7 +31,9 @@ pub fn read_noting(bytes: &[u8], remarks: &mut Vec<Reason>) -> Result<String> {
     let Decoded { text, is_guess } = decode(bytes, None)?;
     refuse_rich_text(&text)?;
     remarks.extend(is_guess.then(|| say!("assumed.encoding")));
-    Ok(text)
+    let bare = without_colours(&text);
+    remarks.extend((bare.len() < text.len()).then(|| say!("assumed.colours")));
+    Ok(bare.into_owned())
 }
 
 /// As in a browser, a byte-order mark overrules the encoding that is named.

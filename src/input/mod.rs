@@ -1,5 +1,6 @@
 //! From what users give (scenarios and files) to what algorithms take (a [`Problem`]).
 
+mod colours;
 pub mod cost_matrix;
 mod decode;
 mod encoding;

@@ -36,7 +36,7 @@ test("attributes, properties, methods and the event work from a file", async ({ 
 test("a wrong attribute is named, and mending it opens the rest", async ({ host, page }) => {
   await host(`${SCRIPT}<edit-scope a="ab" b="b" costs="{insert:5}"></edit-scope>`);
   const scope = new Scope(page);
-  await expect(scope.error).toHaveText("costs: is not valid JSON");
+  await expect(scope.error).toContainText("costs: is not valid JSON");
   await scope.element.evaluate((element) => element.setAttribute("costs", '{"delete":5}'));
   await expect(scope.headline).toContainText("Distance 5 before");
   expect(await scope.get("error")).toBeNull();

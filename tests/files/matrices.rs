@@ -1,4 +1,4 @@
-use crate::{common, encodings, ids, input, records};
+use crate::{coloured, common, encodings, ids, input, records};
 use editscope::page::{cost_fit, read_cost_file, write_costs};
 use editscope::{Costs, ErrorKind, Override, Scenario, ScoreMatrix, read_costs, read_scores};
 use proptest::prelude::*;
@@ -55,6 +55,8 @@ fn every_spelling_of_a_matrix_gives_the_same_costs() {
         format!("Here are 2 costs, A and C:\n\n```csv\n{DNA}```\n\nA, 1, 2 and so on.\n"),
         format!("{DNA}\nSource: our own counts\n"),
         DNA.replace("δ,ε", "Δ,Ε"),
+        coloured(DNA),
+        "ε,A,C\n-,3,3\n3,0,0.5\n4,2,-\n".into(),
         format!("{DNA}Total,7,5,3.5\n"),
         "from,to,\nε,A,3\nε,C,3\nA,ε,3\nA,C,0.5\nC,ε,4\nC,A,2\nTotal,,15.5".into(),
         format!("sep=;\nCosts;;;\n{semicolons}"),
@@ -62,6 +64,22 @@ fn every_spelling_of_a_matrix_gives_the_same_costs() {
         for bytes in encodings(&text) {
             assert_eq!(read_costs(&bytes), read_costs(DNA.as_bytes()), "{text}");
         }
+    }
+}
+
+#[test]
+fn an_epsilon_in_a_greek_encoding_is_told_from_the_letter_that_shares_its_byte() {
+    for text in [DNA.into(), DNA.replace('δ', ""), "from,to,cost\nε,A,3\nC,ε,4".into()] {
+        let (bytes, ..) = encoding_rs::WINDOWS_1253.encode(&text);
+        assert_eq!(read_costs(&bytes), read_costs(text.as_bytes()), "{text}");
+        assert_eq!(remarks(&bytes), "greek");
+    }
+    for text in
+        [",a,å,e\na,0,0.2,1\nå,0.2,0,1\ne,1,1,0", ",å,ö\nå,0,1\nö,1,0", ",-,å\n-,0,2\nå,2,0"]
+    {
+        let (bytes, ..) = encoding_rs::WINDOWS_1252.encode(text);
+        assert_eq!(read_costs(&bytes), read_costs(text.as_bytes()), "{text}");
+        assert_eq!(remarks(&bytes), "encoding");
     }
 }
 

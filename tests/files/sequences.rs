@@ -1,4 +1,4 @@
-use crate::{common, encodings, gzip, ids, input, pair, records};
+use crate::{coloured, common, encodings, gzip, ids, input, pair, records};
 use editscope::page::{Reading, SequenceFile, read_sequence_file};
 use editscope::{ErrorKind, Scenario, read_sequences, read_sequences_in};
 
@@ -30,6 +30,7 @@ fn every_encoding_and_line_end_gives_the_same_records() {
 fn plain_text_keeps_all_but_its_last_line_end() {
     assert_eq!(records(" Two\r\nLines \r\n\r\n"), [pair("", " Two\r\nLines \r\n")]);
     assert_eq!(records(""), [pair("", "")]);
+    assert_eq!(texts(coloured("A word")), [coloured("A word")]);
     for prose in [
         "You wrote:\n> Is it so?\nYes, it is.",
         "> Quoted words\nAnd my answer to them.",
@@ -118,6 +119,8 @@ fn each_format_gives_its_records_in_every_encoding_and_in_gzip() {
         assert_eq!(texts(text.repeat(2)), expected.repeat(2), "{name} twice");
         assert_eq!(texts([gzip(&text), gzip(&text)].concat()), expected.repeat(2), "{name}");
         assert_eq!(texts(format!("My file\n\n{text}")), expected, "{name} under a title");
+        assert_eq!(texts(coloured(&text)), expected, "{name} in colour");
+        assert!(ids(&file(coloured(&text)).remarks).contains(&"colours"), "{name}");
         let plain = Reading { plain: true, ..Reading::default() };
         assert_eq!(
             read_sequence_file(text.as_bytes(), &plain).unwrap().records[0].text,
@@ -128,6 +131,23 @@ fn each_format_gives_its_records_in_every_encoding_and_in_gzip() {
     assert_eq!(texts(gzip(input("x.fasta.gz"))), [X]);
     assert_eq!(records(input("title-line.pir")), [pair("x", X), pair("y", Y)]);
     assert_eq!(ids(&file(input("pair.aln")).remarks), ["alignment"]);
+}
+
+#[test]
+fn a_first_line_of_sequence_is_not_taken_for_a_title() {
+    for text in [
+        "GATTACAGGC\n>b\nGCATGCA",
+        "gattaca\n>b\nGCATGCA",
+        "My file\nGATT\n>b\nGCATGCA",
+        "MKWVTLAEGH\n>b\nMKWVTL",
+        "1111333\n>b\n111333",
+        "GATTACAGGC\n@b\nGCAT\n+\nIIII",
+    ] {
+        assert_eq!(read_sequences(text.as_bytes()).unwrap_err().code, "stray-line", "{text}");
+    }
+    for title in ["Orchids", "SAMPLES", "2024", "# GATTACA"] {
+        assert_eq!(texts(format!("{title}\n>b\nGCATGCA")), ["GCATGCA"], "{title}");
+    }
 }
 
 #[test]

@@ -84,6 +84,26 @@ test("bad input is named, and no file is written", () => {
   }
 });
 
+test("bad JSON is refused with its line, its column and its cause", () => {
+  for (const [json, cause] of [
+    ['{\n  "a": "x",\n}', /line 2, column 11: no comma may follow/],
+    ['{\r\n  "a": "x"\r\n  "b": "y"\r\n}', /line 3, column 3: a comma or a colon is missing/],
+    ["{\n  a: 1\n}", /line 2, column 3: “a” needs double quotes/],
+    ["{'a': 1}", /line 1, column 2: text needs straight double quotes/],
+    ['{"a": “x”}', /line 1, column 7: text needs straight double quotes/],
+    ['{\n// mine\n"a": "x"}', /line 2, column 1: JSON has no comments/],
+    ['{"a": "x\ny"}', /line 1, column 9: a closing quote is missing/],
+    ['{"a":\u00a0"x"}', /line 1, column 6: this is a special space/],
+    ['{"a": "C:\\data"}', /line 1, column 1[01]: a backslash/],
+    ['{"a": "x", "b": "y', /is cut off/],
+  ]) {
+    writeFileSync(join(folder, "bad.json"), json);
+    const { status, stderr } = exported("bad.json", "no.svg");
+    assert.equal(status, 1);
+    assert.match(stderr, cause);
+  }
+});
+
 test("a still of the slide preset is 16:9 with large type, and no still hints at the mouse", () => {
   for (const algorithm of LABS) {
     for (const step of [0, 2 ** 31]) {

@@ -188,7 +188,9 @@ export function scenarios() {
         ...views(pairs[2], "paths"),
       ]),
     ),
-    ...["lcs", "damerau", "period"].flatMap((algorithm) => each(algorithm, [...pairs, weighted[0]])),
+    ...["lcs", "damerau", "period"].flatMap((algorithm) =>
+      each(algorithm, [...pairs, weighted[0]]),
+    ),
     ...["table", "lcs"].flatMap((algorithm) =>
       each(algorithm, under(pairs[1], [{ order: "memoised" }, { subproblems: "suffixes" }])),
     ),

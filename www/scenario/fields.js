@@ -3,6 +3,7 @@ import { guarded } from "../engine/load.js";
 import { Refusal } from "../engine/refusal.js";
 import { editedText, formatVersion, normalizeScenario, readText } from "../engine/wasm.js";
 import { say } from "../words/index.js";
+import { parseJson } from "./json.js";
 
 /** @import { Scenario } from "../engine/wasm.js" */
 
@@ -47,16 +48,6 @@ export function parseField(name, text) {
 export function parseFlag(text) {
   if (["", "true", "1"].includes(text)) return true;
   return ["false", "0"].includes(text) ? false : undefined;
-}
-
-/** @param {string} name @param {string} text @returns {unknown} */
-export function parseJson(name, text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const isClosed = text.split(/[[{]/).length <= text.split(/[\]}]/).length && text.trim() !== "";
-    throw new Refusal(name, isClosed ? say("error-bad-json") : say("error-cut-off.json"));
-  }
 }
 
 /**

@@ -3,8 +3,9 @@
 import { Refusal } from "../engine/refusal.js";
 import { suggestion } from "../engine/wasm.js";
 import { say } from "../words/index.js";
-import { parseFlag, parseJson } from "./fields.js";
+import { parseFlag } from "./fields.js";
 import { readLengths, readSource } from "./homework.js";
+import { parseJson } from "./json.js";
 import { notationOf } from "./notation.js";
 import { readStops, stopsText } from "./stops.js";
 

@@ -97,12 +97,17 @@ impl<'t> Sheet<'t> {
         };
         let mut fenced = all.split(is_fence).skip(1).step_by(2).filter(has_numbers);
         let (lines, has_rivals) = (fenced.next().unwrap_or(&all).to_vec(), fenced.next().is_some());
-        // The right delimiter lays bare the most numbers.
+        // The right delimiter lays bare the most numbers. Those that start a row, as the costs of a
+        // list may, only break ties: a decimal comma would lay one bare too.
         let numbers = |&delimiter: &Option<u8>| {
             let mut cutter = Cutter::new(delimiter);
-            let sample = lines.iter().take(OPENING);
-            let cells = sample.flat_map(|(_, line)| cutter.cut(line, WIDEST).0.into_iter().skip(1));
-            cells.filter(|cell| is_value(cell)).count()
+            let (mut later, mut first) = (0, 0);
+            for (_, line) in lines.iter().take(OPENING) {
+                let (cells, _) = cutter.cut(line, WIDEST);
+                later += cells.iter().skip(1).filter(|cell| is_value(cell)).count();
+                first += usize::from(cells.len() > 2 && is_value(&cells[0]));
+            }
+            (later, first)
         };
         let delimiters = [None, Some(b'|'), Some(b','), Some(b';'), Some(b'\t')];
         let delimiter = delimiters.into_iter().max_by_key(numbers).flatten();

@@ -1,14 +1,15 @@
 //! Finds a matrix among rows of cells: its header, its row labels, and what is neither.
 
-use super::cells::{OPENING, Row, Sheet, WIDEST, is_value};
+use super::cells::{Cell, OPENING, Row, Sheet, WIDEST, is_value};
 use super::decimal::decimal;
 use super::label::{Label, is_dash};
+use super::totals;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::words::{Reason, say, visible};
 use std::collections::HashSet;
 
-/// Headings of a column of remarks, which may hold numbers too.
+/// Headings under which even a number may be a remark, if the other cells are not costs.
 const REMARKS: [&str; 6] = ["note", "notes", "remark", "remarks", "comment", "comments"];
 
 /// A matrix whose header holds only column labels, and whose rows each begin with their label.
@@ -41,7 +42,13 @@ impl<'t> Grid<'t> {
         drop_remarks(&mut rows, is_spaced, remarks);
         let mut header = rows.remove(0);
         header.cells.truncate(header.filled());
-        if has_corner(&header, &rows, is_spaced) {
+        let has_blank_corner = header.cell(0).is_empty();
+        if has_only_column_labels(&header, &rows) {
+            remarks.push(say!("assumed.row-labels"));
+            for (row, label) in rows.iter_mut().zip(&header.cells) {
+                row.cells.insert(0, label.clone());
+            }
+        } else if has_corner(&header, &rows, is_spaced) {
             if lacks_labels(&header, &rows) {
                 return Err(Error::new("file", say!("error-no-matrix.labels")));
             }
@@ -49,10 +56,11 @@ impl<'t> Grid<'t> {
         }
         // Without its header, a matrix would have its first costs taken for labels.
         let is_cost = |cell: &str| cell.contains(['.', ',']) && decimal(cell).is_some();
-        if header
-            .cells
-            .iter()
-            .any(|cell| is_cost(cell) && rows.iter().all(|row| row.cell(0) != cell))
+        if !has_blank_corner
+            && header
+                .cells
+                .iter()
+                .any(|cell| is_cost(cell) && rows.iter().all(|row| row.cell(0) != cell))
         {
             return Err(Error::new("file", say!("error-no-matrix")));
         }
@@ -147,22 +155,49 @@ fn header_index(rows: &[Row]) -> Option<usize> {
     })
 }
 
-/// Takes away the prose and the sums under a matrix. A row whose label could be a symbol stays, to be refused.
+/// Whether a cell is a cost, or one that is mistyped, and not prose.
+fn is_meant_as_cost(cell: &str) -> bool {
+    decimal(cell).is_some() || cell.starts_with(|c: char| c.is_ascii_digit()) && !cell.contains(' ')
+}
+
+/// Whether the matrix prices words: one labels a row of numbers in `rows`.
+fn has_words(rows: &[Row]) -> bool {
+    rows.iter().filter(|row| row.is_data()).filter_map(first_label).any(|label| label.is_word())
+}
+
+/// Takes away the prose and the totals under a matrix. Any other row stays, to be read or refused.
 fn drop_footer(rows: &mut Vec<Row>, remarks: &mut Vec<Reason>) {
     let columns = labels_in(&rows[0]);
-    let has_words = rows[1..]
-        .iter()
-        .filter_map(first_label)
-        .any(|label| label.is_word() && columns.contains(&label.caseless()));
-    let is_prose = |row: &&Row| {
-        first_label(row).is_some_and(|label| {
-            let is_stray = label.is_word() && !columns.contains(&label.caseless());
-            is_stray && (!row.is_data() || label.is_total() && !has_words)
-        })
-    };
-    let end = rows.len() - rows[2..].iter().rev().take_while(is_prose).count();
+    let mut end = rows.len();
+    // The first row of totals. Others, such as means, may follow it.
+    let is_total = |row: &Row| first_label(row).is_some_and(|label| totals::may_label(&label));
+    let priced = &rows[1..rows.iter().skip(1).position(is_total).map_or(end, |at| at + 1)];
+    let is_of_words =
+        has_words(priced) || rows[0].cells.iter().skip(1).all(|cell| Label::read(cell).is_word());
+    while end > 2 {
+        let row = &rows[end - 1];
+        let is_stray = first_label(row)
+            .is_some_and(|label| label.is_word() && !columns.contains(&label.caseless()));
+        let cells = || row.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()).skip(1);
+        let sums_up = |(column, cell): (usize, &Cell)| {
+            let above = priced.iter().filter_map(|row| decimal(row.cell(column)));
+            is_dash(cell) || totals::sums_up(cell, above)
+        };
+        let is_footer = if row.is_data() {
+            !is_of_words && is_total(row) && priced.len() > 1 && cells().all(sums_up)
+        } else {
+            cells().next().is_none() || !cells().all(|(_, cell)| is_meant_as_cost(cell))
+        };
+        if !(is_stray && is_footer) {
+            break;
+        }
+        end -= 1;
+    }
     remarks.extend(rows.get(end).map(Row::passed_over));
     rows.truncate(end);
+    let has_column = |row| first_label(row).is_some_and(|own| columns.contains(&own.caseless()));
+    let doubtful = rows[1..].iter().find(|row| is_total(row) && !has_column(row));
+    remarks.extend(doubtful.map(|row| say!("assumed.not-totals", label = visible(row.cell(0)))));
 }
 
 /// Takes away the columns that are headed by no symbol, and hold words where numbers should be.
@@ -174,12 +209,13 @@ fn drop_remarks(rows: &mut [Row], is_spaced: bool, remarks: &mut Vec<Reason>) {
     };
     if is_spaced {
         // Here a remark is several cells, so it must come last.
-        if let Some(heading) = rows[0].cells.pop_if(|heading| is_named(heading)) {
+        let values = |row: &Row| row.cells[1..].iter().take_while(|cell| is_value(cell)).count();
+        let columns = rows[0].cells.len() - usize::from(has_corner(&rows[0], &rows[1..], true));
+        let is_full = rows[1..].iter().all(|row| values(row) == columns)
+            && rows[1..].iter().all(|row| row.cells.len() == columns + 1);
+        if let Some(heading) = rows[0].cells.pop_if(|heading| is_named(heading) && !is_full) {
             remarks.push(say!("assumed.remarks", heading = visible(&heading)));
-            for row in &mut rows[1..] {
-                row.cells
-                    .truncate(1 + row.cells[1..].iter().take_while(|cell| is_value(cell)).count());
-            }
+            rows[1..].iter_mut().for_each(|row| row.cells.truncate(1 + values(row)));
         }
         return;
     }
@@ -189,14 +225,28 @@ fn drop_remarks(rows: &mut [Row], is_spaced: bool, remarks: &mut Vec<Reason>) {
     {
         return;
     }
+    let is_priced_word = |column: usize| {
+        Label::read(rows[0].cell(column)).is_word()
+            && rows[1..].iter().all(|row| is_value(row.cell(column)))
+    };
+    let is_of_words = has_words(&rows[1..]) || (1..rows[0].filled()).any(is_priced_word);
     for column in (1..rows.iter().map(Row::filled).max().unwrap_or(0)).rev() {
         let heading = rows[0].cell(column);
         let label = Label::read(heading);
-        let cells = || rows[1..].iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
-        let is_no_symbol = heading.is_empty() && column >= rows[0].filled()
-            || label.is_word() && !labels.contains(&label.caseless());
-        let has_words = cells().next().is_some() && cells().all(|cell| !is_value(cell));
-        if is_named(heading) || is_no_symbol && has_words {
+        // The row `other` has no cost under a symbol.
+        let priced = || rows[1..].iter().filter(|row| first_label(row) != Some(Label::Other));
+        let cells = || priced().map(|row| row.cell(column));
+        let is_remarks = if is_of_words && !heading.is_empty() && cells().any(is_meant_as_cost) {
+            false
+        } else if is_named(heading) {
+            cells().any(|cell| decimal(cell).is_none())
+        } else {
+            let is_no_symbol = heading.is_empty() && column >= rows[0].filled()
+                || label.is_word() && !labels.contains(&label.caseless());
+            let filled = || rows[1..].iter().map(|row| row.cell(column)).filter(|c| !c.is_empty());
+            is_no_symbol && filled().next().is_some() && !filled().any(is_value)
+        };
+        if is_remarks {
             remarks.push(match heading {
                 "" => say!("assumed.unheaded-remarks"),
                 _ => say!("assumed.remarks", heading = visible(heading)),
@@ -226,6 +276,20 @@ fn has_corner(header: &Row, rows: &[Row], is_spaced: bool) -> bool {
     } else {
         as_wide(0) > as_wide(1) || (as_wide(0) == as_wide(1) && !labels_a_row())
     }
+}
+
+/// Whether the rows are a square of costs with no labels, as pandas writes them without its index.
+/// The free diagonal tells them from rows whose labels are digits.
+fn has_only_column_labels(header: &Row, rows: &[Row]) -> bool {
+    let is_label = |cell: &Cell| !cell.is_empty() && decimal(cell).is_none() && cell != "δ";
+    let is_free = |cell: &str| is_dash(cell) || decimal(cell) == Some(0.0);
+    let fits = |(k, row): (usize, &Row)| {
+        row.filled() == rows.len() && is_value(row.cell(0)) && is_free(row.cell(k))
+    };
+    rows.len() > 1
+        && header.cells.len() == rows.len()
+        && header.cells.iter().all(is_label)
+        && rows.iter().enumerate().all(fits)
 }
 
 /// Whether what stands in the labels' place is just more costs. Digits can be symbols, but then

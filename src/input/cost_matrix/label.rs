@@ -66,12 +66,6 @@ impl Label {
         self.symbol().is_some_and(|text| text.graphemes(true).nth(1).is_some())
     }
 
-    /// Whether it could head a spreadsheet's last row of sums.
-    pub fn is_total(&self) -> bool {
-        let words = ["total", "totals", "sum", "mean", "average"];
-        self.symbol().is_some_and(|text| words.iter().any(|word| text.eq_ignore_ascii_case(word)))
-    }
-
     /// Whether it means the same as a row and as a column.
     pub fn has_mirror(&self) -> bool {
         matches!(self, Self::Symbol(_) | Self::Empty)

@@ -3,7 +3,8 @@
 use super::cells::{OPENING, Row, Sheet, is_value};
 use super::decimal::decimal;
 use super::entry::Entry;
-use super::label::Label;
+use super::label::{Label, is_dash};
+use super::totals;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::words::{Reason, say};
@@ -27,11 +28,50 @@ pub struct Columns {
 /// `None` if the sheet is not a list.
 pub fn columns(sheet: &Sheet) -> Option<Columns> {
     let opening: Vec<Row> = sheet.rows(WIDEST).take(OPENING).collect::<Result<_>>().ok()?;
-    opening
-        .iter()
-        .take_while(|row| !row.is_data())
-        .find_map(by_header)
-        .or_else(|| by_shape(&opening).filter(|_| opening.len() > 1 || sheet.delimiter.is_some()))
+    let columns =
+        opening.iter().take_while(|row| !row.is_data()).find_map(by_header).or_else(|| {
+            by_shape(&opening).filter(|_| opening.len() > 1 || sheet.delimiter.is_some())
+        })?;
+    let first = opening.iter().position(|row| row.line >= columns.line).unwrap_or(opening.len());
+    let (header, rows) = opening[first - usize::from(columns.has_header)..].split_first()?;
+    (!is_grid(header, rows, &columns)).then_some(columns)
+}
+
+/// Whether the first row of what could be a list is really the header of a grid, as in
+/// `from,to,two` above `to,0,0.5`. The rows of a grid hold only numbers after their labels. So do
+/// those of a list that turns letters into digits, so something more must speak for the grid.
+fn is_grid(header: &Row, rows: &[Row], columns: &Columns) -> bool {
+    let margin = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
+    let start = rows.iter().map(margin).min().unwrap_or(0);
+    let label = |row: &Row| Label::read(row.cell(start));
+    let is_priced =
+        |row: &Row| row.cells.iter().skip(start + 1).all(|cell| cell.is_empty() || is_value(cell));
+    if !rows.iter().all(is_priced)
+        || rows.iter().map(label).collect::<HashSet<_>>().len() < rows.len()
+    {
+        return false;
+    }
+    let is_symbol = |cell: &str| is_dash(cell) || is_digits(cell) || !is_value(cell);
+    let has_cost_heading = COST.contains(&&*header.cell(columns.cost).to_lowercase());
+    rows.iter().any(|row| {
+        let (own, is_text) = (label(row), !is_value(row.cell(start)));
+        let meets_itself = (start + 1..header.filled()).any(|column| {
+            let is_free = decimal(row.cell(column)).is_none_or(|cost| cost == 0.0);
+            Label::read(header.cell(column)) == own && is_free
+        });
+        let is_spare = |column| ![columns.from, columns.to, columns.cost].contains(&column);
+        let is_too_wide = (start..row.filled()).any(is_spare) && row.filled() == rows[0].filled();
+        meets_itself
+            || !is_symbol(row.cell(columns.from))
+            || !is_symbol(row.cell(columns.to))
+            || is_text && is_too_wide && own.is_word()
+            || is_text && is_spare(start)
+            || columns.has_header && !has_cost_heading && is_text && own.is_word()
+    })
+}
+
+fn is_digits(cell: &str) -> bool {
+    cell.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn by_header(row: &Row) -> Option<Columns> {
@@ -91,11 +131,7 @@ pub fn entries<'t>(
             title = Some(row);
             continue;
         }
-        // Among single characters, a word such as “Total” is no symbol.
-        if Label::read(row.cell(0)).is_total()
-            && !entries.is_empty()
-            && !symbols.iter().any(Label::is_word)
-        {
+        if is_total(&row, columns, &entries) {
             remarks.push(row.passed_over());
             continue;
         }
@@ -133,11 +169,28 @@ pub fn entries<'t>(
     if let Some(row) = title.filter(|_| !columns.has_header) {
         remarks.push(row.passed_over());
     }
-    let is_one_way = |entry: &Entry| {
-        entry.is_pair() && !places.contains_key(&(entry.to.clone(), entry.from.clone()))
-    };
-    if entries.iter().any(is_one_way) {
-        remarks.push(say!("assumed.one-way"));
-    }
     Ok(entries)
+}
+
+/// Whether some pair is priced in one direction only.
+pub fn is_one_way(entries: &[Entry]) -> bool {
+    let pairs: HashSet<_> = entries
+        .iter()
+        .filter(|entry| entry.is_pair())
+        .map(|entry| (&entry.from, &entry.to))
+        .collect();
+    pairs.iter().any(|&(from, to)| !pairs.contains(&(to, from)))
+}
+
+/// Whether a row sums up the `entries` above it. In a list of words, one that prices a pair does not.
+fn is_total(row: &Row, columns: &Columns, entries: &[Entry]) -> bool {
+    if entries.is_empty() || !totals::may_label(&Label::read(row.cell(0))) {
+        return false;
+    }
+    let is_whole =
+        [columns.from, columns.to, columns.cost].iter().all(|&k| !row.cell(k).is_empty());
+    let costs = entries.iter().filter_map(|entry| entry.number);
+    (!is_whole || is_value(row.cell(1)))
+        && !entries.iter().any(|entry| is_whole && (entry.from.is_word() || entry.to.is_word()))
+        && totals::sums_up(row.cell(if is_whole { columns.cost } else { row.filled() - 1 }), costs)
 }

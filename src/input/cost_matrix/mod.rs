@@ -7,6 +7,7 @@ mod cells;
 mod decimal;
 mod entry;
 mod fit;
+mod greek;
 mod grid;
 mod label;
 mod list;
@@ -14,6 +15,7 @@ mod read;
 mod rounding;
 mod scores;
 mod table;
+mod totals;
 mod triangle;
 mod write;
 

@@ -4,7 +4,7 @@ use super::cells::{Cell, Row, Sheet};
 use super::entry::Entry;
 use super::grid::Grid;
 use super::label::Label;
-use super::{list, rounding, triangle};
+use super::{greek, list, rounding, triangle};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::words::{Reason, say};
@@ -16,10 +16,18 @@ pub fn entries<'t>(text: &'t str, remarks: &mut Vec<Reason>) -> Result<Vec<Entry
     if sheet.has_rivals {
         remarks.push(say!("assumed.first-block"));
     }
-    let mut entries = match list::columns(&sheet) {
-        Some(columns) => list::entries(&sheet, &columns, remarks)?,
+    let columns = list::columns(&sheet);
+    let mut entries = match &columns {
+        Some(columns) => list::entries(&sheet, columns, remarks)?,
         None => grid_entries(Grid::find(&sheet, remarks)?, remarks)?,
     };
+    let guess = remarks.iter_mut().find(|remark| remark.id == "assumed.encoding");
+    if let Some(guess) = guess.filter(|_| greek::restore_epsilon(&mut entries, text)) {
+        *guess = say!("assumed.greek");
+    }
+    if columns.is_some() && list::is_one_way(&entries) {
+        remarks.push(say!("assumed.one-way"));
+    }
     rounding::round(&mut entries, remarks);
     Ok(entries)
 }

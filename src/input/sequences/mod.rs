@@ -14,9 +14,10 @@ mod rows;
 mod structure;
 mod unread;
 
+use super::colours::without_colours;
 use super::decode::{Decoded, decode, refuse_rich_text};
 use crate::error::Result;
-use crate::words::Reason;
+use crate::words::{Reason, say};
 use records::Records;
 use serde::{Deserialize, Serialize};
 
@@ -101,12 +102,18 @@ pub fn read_sequences_in(bytes: &[u8], encoding: &str) -> Result<Vec<Sequence>> 
 pub fn read_sequence_file(bytes: &[u8], reading: &Reading) -> Result<SequenceFile> {
     let Decoded { text, is_guess } = decode(bytes, reading.encoding.as_deref())?;
     let mut found = Records::default();
-    let format = if reading.plain { None } else { read_format(&text, reading, &mut found)? };
+    let bare = without_colours(&text);
+    let format = if reading.plain { None } else { read_format(&bare, reading, &mut found)? };
+    let is_coloured = bare.len() < text.len();
+    if format.is_some() && is_coloured {
+        found.remarks.push(say!("assumed.colours"));
+    }
     let mut joined = None;
     if format.is_none() {
-        let text = plain::without_last_line_end(text);
-        joined = plain::joined(&text);
-        found.add("", text)?;
+        // Plain text keeps its colour codes, which the offer of one sequence does not.
+        joined =
+            plain::joined(if is_coloured { &bare } else { plain::without_last_line_end(&text) });
+        found.add("", plain::without_last_line_end(&text).into())?;
     }
     let Records { all: records, remarks } = found;
     Ok(SequenceFile { format, records, remarks, is_encoding_guessed: is_guess, joined })

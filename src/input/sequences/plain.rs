@@ -5,10 +5,8 @@ use super::rows::{is_digits, is_sequence_line, rows};
 /// Fewer letters than this could as well be words.
 const SHORTEST: usize = 10;
 
-pub fn without_last_line_end(mut text: String) -> String {
-    let kept = text.strip_suffix("\r\n").or(text.strip_suffix(['\n', '\r'])).unwrap_or(&text);
-    text.truncate(kept.len());
-    text
+pub fn without_last_line_end(text: &str) -> &str {
+    text.strip_suffix("\r\n").or(text.strip_suffix(['\n', '\r'])).unwrap_or(text)
 }
 
 /// The letters in upper case, if the text looks like one sequence that is wrapped, spaced or numbered.

@@ -1,7 +1,7 @@
 //! What a reader has found so far.
 
 use super::Sequence;
-use super::rows::{Row, rows};
+use super::rows::{Row, Spelling, rows, rows_from};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::words::{Reason, say, visible};
@@ -35,7 +35,8 @@ impl Records {
         if row.is_comment() {
             return Ok(());
         }
-        if row.is_surely_sequence() || matches!(row.text, "+" | "//") {
+        let is_bases = row.spelling() == Some(Spelling::Bases);
+        if is_bases || row.is_surely_sequence() || matches!(row.text, "+" | "//") {
             return Err(Error::new("file", say!("error-stray-line", line = row.line)));
         }
         self.remark("assumed.passed-over", || {
@@ -44,9 +45,19 @@ impl Records {
         Ok(())
     }
 
-    /// Leaves out what stands above the line `start`.
+    /// Leaves out what stands above the header on the line `start`. A line there that is spelt like
+    /// the one below the header is no title, but the end of a record.
     pub fn pass_over_title(&mut self, text: &str, start: usize) -> Result<()> {
-        rows(text).take_while(|row| row.line < start).try_for_each(|row| self.pass_over(row))
+        let below = rows_from(text, start + 1).find(|row| !row.is_comment());
+        let spelling = below.and_then(Row::spelling);
+        for row in rows(text).take_while(|row| row.line < start) {
+            if spelling.is_some() && row.spelling() == spelling {
+                let reason = say!("error-stray-line.title", line = row.line);
+                return Err(Error::new("file", reason));
+            }
+            self.pass_over(row)?;
+        }
+        Ok(())
     }
 }
 

@@ -9,6 +9,14 @@ const OPENING: usize = 60;
 /// No word is as long as this, so such a run of letters is sequence.
 const LONG_RUN: usize = 20;
 
+/// What a short line is spelt with.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Spelling {
+    Bases,
+    AminoAcids { is_upper: bool },
+    Digits,
+}
+
 /// A line that is not blank, without the space around it.
 #[derive(Debug, Clone, Copy)]
 pub struct Row<'t> {
@@ -75,6 +83,28 @@ impl<'t> Row<'t> {
             && is_sequence_line(self.text)
             && self.text.split_whitespace().any(|block| block.len() >= 10)
             && self.text.bytes().filter(u8::is_ascii_alphabetic).count() >= LONG_RUN
+    }
+
+    /// What it is spelt with, if it reads as sequence. A title of one word can pass for amino acids.
+    pub fn spelling(self) -> Option<Spelling> {
+        if is_digits(self.text) {
+            return Some(Spelling::Digits);
+        }
+        let letters = || self.text.bytes().filter(u8::is_ascii_alphabetic);
+        let is_of = |alphabet: &[u8], fewest| {
+            letters().all(|letter| alphabet.contains(&letter.to_ascii_uppercase()))
+                && letters().count() >= fewest
+        };
+        let is_upper = letters().all(|letter| letter.is_ascii_uppercase());
+        let has_one_case = is_upper || letters().all(|letter| letter.is_ascii_lowercase());
+        if !is_sequence_line(self.text) {
+            None
+        } else if is_of(b"ACGTUN", if has_one_case { 2 } else { 6 }) {
+            Some(Spelling::Bases)
+        } else {
+            let is_protein = has_one_case && is_of(b"ACDEFGHIKLMNPQRSTVWXY", 3);
+            is_protein.then_some(Spelling::AminoAcids { is_upper })
+        }
     }
 
     /// Adds a block of this row to `letters`, in upper case.
