@@ -19,10 +19,8 @@ pub const EDITS: usize = 10_000;
 pub const MATRIX_SYMBOLS: usize = 1_000;
 /// The most steps in one trace. Its timeline takes a byte a step.
 pub const STEPS: usize = 100_000_000;
-/// The most edits in a trace that may have [`STEPS`], and a chapter for each column.
+/// The most edits in a trace that has a chapter for each column.
 pub const FEW_EDITS: usize = 100;
-/// The most steps in a trace of more edits than that.
-pub const STEPS_OF_MANY_EDITS: usize = 20_000_000;
 
 /// How large a pair of strings an algorithm takes.
 #[derive(Debug, Clone, Copy)]

@@ -129,7 +129,10 @@ fn a_zoomed_out_window_loses_no_cell_of_the_trail() {
     let text = "the quick brown fox jumps over the lazy dog ".repeat(3);
     let trace = finished(&Scenario::new(&text, &text));
     let window = trace
-        .window("DR.U", Viewport { top: 0, left: 0, rows: 99, columns: 99, stride: 10 })
+        .window(
+            "DR.U",
+            Viewport { top: 0, left: 0, rows: 99, columns: 99, stride: 10, full_labels: false },
+        )
         .unwrap();
     let marks = trace.marks("DR.U").unwrap();
     let changed: Cells = (0..133)

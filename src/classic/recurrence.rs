@@ -4,7 +4,7 @@ use super::moves::{Move, Pair};
 use crate::costs::{Cost, Delta};
 use crate::grid::Grid;
 use crate::input::{Alphabet, Symbol};
-use crate::trace::{Candidate, Explanation, Way};
+use crate::trace::{Candidate, Explanation, Heading, Way};
 use crate::words::{Reason, say};
 
 /// The whole table D. It takes O(mn) time and space.
@@ -32,8 +32,10 @@ pub fn fastest(a: &[Symbol], b: &[Symbol], delta: &Delta) -> Cost {
 }
 
 /// The heading of the row or column for the first `index` symbols of `string`.
-pub fn prefix_label(alphabet: &Alphabet, string: &[Symbol], index: usize) -> String {
-    index.checked_sub(1).map_or("ε".into(), |last| alphabet.label(string[last]))
+pub fn prefix_label<'a>(alphabet: &'a Alphabet, string: &[Symbol], index: usize) -> Heading<'a> {
+    index
+        .checked_sub(1)
+        .map_or(Heading::EMPTY_PREFIX, |last| Heading::Symbol(alphabet.name(string[last])))
 }
 
 /// Explains the cell for the prefixes `a` and `b`, whose neighbours `d` gives by their lengths.

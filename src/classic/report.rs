@@ -5,12 +5,12 @@ use super::{explain_cell, prefix_label};
 use crate::costs::Cost;
 use crate::grid::Grid;
 use crate::input::Problem;
-use crate::trace::{Axis, Explanation, ListItem, TableInfo};
+use crate::trace::{Axis, Explanation, Heading, ListItem, TableInfo};
 use crate::words::{Reason, say};
 
 /// The edit that the move `way` into `(i, j)` makes.
 pub fn edit(Problem { a, b, alphabet, .. }: &Problem, way: Move, (i, j): Cell) -> Reason {
-    let (from, to) = (prefix_label(alphabet, a, i), prefix_label(alphabet, b, j));
+    let (from, to) = (prefix_label(alphabet, a, i).shown(), prefix_label(alphabet, b, j).shown());
     let (is_kept, a, b) = (a[..i].last() == b[..j].last(), symbol("A", i), symbol("B", j));
     match way {
         Move::Diagonal if is_kept => say!("classic-edit.keep", a, b, from),
@@ -62,7 +62,7 @@ pub fn unfilled(problem: &Problem, (i, j): Cell) -> Explanation {
     Explanation::plain(say!("classic-unfilled", i, j, task = task(problem, (0, 0), (i, j))))
 }
 
-pub fn heading(problem: &Problem, axis: Axis, index: usize) -> String {
+pub fn heading(problem: &Problem, axis: Axis, index: usize) -> Heading<'_> {
     prefix_label(&problem.alphabet, if axis == Axis::Row { &problem.a } else { &problem.b }, index)
 }
 

@@ -5,7 +5,7 @@ use super::reader::ReaderTable;
 use super::strings::Strings;
 use crate::classic::{explain_cell, prefix_label};
 use crate::input::Problem;
-use crate::trace::{Axis, Explanation};
+use crate::trace::{Axis, Explanation, Heading};
 use crate::words::{Reason, say};
 
 /// The longest side of a table that the page can show with its numbers.
@@ -71,7 +71,7 @@ impl Board {
         cells
     }
 
-    pub fn label(&self, axis: Axis, index: usize) -> String {
+    pub fn label(&self, axis: Axis, index: usize) -> Heading<'_> {
         let string = if axis == Axis::Row { self.strings.rows() } else { self.strings.columns() };
         prefix_label(&self.problem.alphabet, string, index)
     }

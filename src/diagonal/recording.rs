@@ -7,7 +7,7 @@ use super::traceback::{TracebackDetail, Traced};
 use crate::costs::Scale;
 use crate::error::Result;
 use crate::input::{Problem, Value};
-use crate::trace::{Axis, Explanation, Flow, Frame, Mark, Recording, TableInfo, Timeline};
+use crate::trace::{Axis, Explanation, Flow, Frame, Heading, Mark, Recording, TableInfo, Timeline};
 use crate::words::{Reason, say};
 use serde::Serialize;
 
@@ -253,7 +253,7 @@ impl<A: Pane> Recording for Diagonals<A> {
         }
     }
 
-    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
         self.board.label(axis, index)
     }
 

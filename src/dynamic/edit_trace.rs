@@ -7,8 +7,10 @@ use super::live::Live;
 use super::stage::{READER_TABLES, Stage};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Change, Problem};
-use crate::limits::{FEW_EDITS, STEPS_OF_MANY_EDITS};
-use crate::trace::{Axis, Explanation, Focus, Frame, Mark, Recording, TableInfo, Timeline};
+use crate::limits::{FEW_EDITS, STEPS};
+use crate::trace::{
+    Axis, Explanation, Focus, Frame, Heading, Mark, Recording, TableInfo, Timeline,
+};
 use crate::words::say;
 use std::ops::ControlFlow;
 use std::rc::Rc;
@@ -27,6 +29,9 @@ pub trait Pane {
     /// Makes the edit for good, and adds its steps to the timeline. Gives the cells that
     /// `options.minimal` saved in it.
     fn index(dr: &mut DrTable, change: Change, timeline: &mut Timeline) -> ControlFlow<(), usize>;
+
+    /// Makes the edit for good, and gives its number of steps.
+    fn count(dr: &mut DrTable, change: Change) -> usize;
 
     fn new(stage: &Stage) -> Self;
 
@@ -82,13 +87,15 @@ impl<P: Pane> EditTrace<P> {
             problem.changes.push(Change::Delete { at: 0 });
         }
         let has_many = problem.changes.len() > FEW_EDITS;
-        let mut timeline = if has_many { Timeline::coarse() } else { Timeline::default() };
-        let mut starts = Vec::new();
         let mut dr = DrTable::new(&problem.a, &problem.b, &problem.delta);
-        let (mut ledgers, mut saved) = (Vec::new(), 0);
         if is_minimal(&problem)? {
             dr.list_first_columns();
         }
+        if has_many {
+            Self::check_length(dr.clone(), &problem.changes)?;
+        }
+        let mut timeline = if has_many { Timeline::coarse() } else { Timeline::default() };
+        let (mut starts, mut ledgers, mut saved) = (Vec::new(), Vec::new(), 0);
         for (k, &change) in problem.changes.iter().enumerate() {
             starts.push(timeline.length());
             if k > 0 {
@@ -100,14 +107,6 @@ impl<P: Pane> EditTrace<P> {
             ledgers
                 .extend(dr.first_columns.iter().map(|lists| Ledger { listing: lists.read, saved }));
             saved += more;
-            if has_many && timeline.length() > STEPS_OF_MANY_EDITS {
-                let reason = say!(
-                    "error-too-many-steps.edits",
-                    edits = FEW_EDITS,
-                    most = STEPS_OF_MANY_EDITS
-                );
-                return Err(Error::new("edits", reason).of_kind(ErrorKind::SteppingLimit));
-            }
         }
         Ok(Self {
             problem: Rc::new(problem),
@@ -117,6 +116,19 @@ impl<P: Pane> EditTrace<P> {
             edit: 0,
             shown: None,
         })
+    }
+
+    /// Refuses edits that take too many steps. Counting steps is far quicker than recording them.
+    fn check_length(mut dr: DrTable, changes: &[Change]) -> Result<()> {
+        let mut steps = 0;
+        for (done, &change) in changes.iter().enumerate() {
+            steps += P::count(&mut dr, change);
+            if steps > STEPS {
+                let reason = say!("error-too-many-steps.edits", edits = done + 1, most = STEPS);
+                return Err(Error::new("edits", reason).of_kind(ErrorKind::SteppingLimit));
+            }
+        }
+        Ok(())
     }
 
     fn shown(&self) -> (&Stage, &P) {
@@ -192,7 +204,7 @@ impl<P: Pane> Recording for EditTrace<P> {
         cost.filter(|_| !stage.lacks(table, j)).map(|cost| stage.number(cost))
     }
 
-    fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_> {
         let (stage, pane) = self.shown();
         // DR has D's headings until the edited column is opened, and D′'s from then on.
         let like = Self::difference(table)

@@ -9,7 +9,7 @@ use crate::classic::{explain_cell, full_table, prefix_label, shortcut};
 use crate::costs::Cost;
 use crate::grid::Grid;
 use crate::input::{Change, Problem, Symbol};
-use crate::trace::{Axis, Explanation, Focus, FocusMark, TableInfo};
+use crate::trace::{Axis, Explanation, Focus, FocusMark, Heading, TableInfo};
 use crate::words::{Reason, say};
 use serde::Serialize;
 use std::rc::Rc;
@@ -312,12 +312,14 @@ impl Stage {
         }
     }
 
-    pub fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+    pub fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_> {
         let alphabet = &self.problem.alphabet;
         match (axis, [&self.old, &self.new].get(table)) {
             (Axis::Row, _) => prefix_label(alphabet, &self.problem.a, index),
-            (_, Some(side)) if !side.has_column(index) || self.lacks(table, index) => String::new(),
-            (_, Some(side)) if side.lacks == Some(index) => "ε".into(),
+            (_, Some(side)) if !side.has_column(index) || self.lacks(table, index) => {
+                Heading::BLANK
+            }
+            (_, Some(side)) if side.lacks == Some(index) => Heading::EMPTY_PREFIX,
             (_, Some(side)) => prefix_label(alphabet, &side.b, side.prefix(index)),
             (_, None) => prefix_label(alphabet, self.b(), index),
         }

@@ -102,6 +102,11 @@ impl<'p> Instance<'p> {
         self.symbols.get(letter).map_or("ε".into(), |&symbol| self.problem.alphabet.label(symbol))
     }
 
+    /// The whole text of a letter, which must not be ε.
+    pub fn whole_text(&self, letter: Letter) -> &str {
+        self.problem.alphabet.name(self.symbols[letter])
+    }
+
     /// A letter as a message's argument. ε is the empty text.
     pub fn text(&self, letter: Letter) -> String {
         if letter == self.empty() { String::new() } else { self.label(letter) }

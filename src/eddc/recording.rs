@@ -18,7 +18,7 @@ use crate::error::{ErrorKind, Result};
 use crate::input::{Problem, Value};
 use crate::minplus::{Lookups, NONE};
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, Until,
 };
 use std::borrow::Cow;
 
@@ -278,16 +278,16 @@ impl Recording for Run {
         (value != NONE).then(|| self.instance().number(value))
     }
 
-    fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_> {
         let (down, across) = TABLES[table].0.axes();
         let side = if axis == Axis::Row { down } else { across };
         // A row of Stage 1 is headed by the letter that its parts start with.
         let position =
             if down == across && axis == Axis::Row { index } else { index.wrapping_sub(1) };
         match self.instance().strings[side][..self.now().arrived[side]].get(position) {
-            Some(&letter) => self.instance().label(letter),
-            None if index == 0 && down != across => "ε".into(),
-            None => String::new(),
+            Some(&letter) => Heading::Symbol(self.instance().whole_text(letter)),
+            None if index == 0 && down != across => Heading::EMPTY_PREFIX,
+            None => Heading::BLANK,
         }
     }
 

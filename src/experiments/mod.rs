@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::input::Problem;
 use crate::limits::{self, Limit};
 use crate::method::Method;
-use crate::trace::{Axis, Explanation, Frame, Grain, Recording, TableInfo, Timeline};
+use crate::trace::{Axis, Explanation, Frame, Grain, Heading, Recording, TableInfo, Timeline};
 use crate::words::say;
 use serde::Serialize;
 
@@ -101,8 +101,8 @@ impl Recording for Bench {
         None
     }
 
-    fn label(&self, _: usize, _: Axis, _: usize) -> String {
-        String::new()
+    fn label(&self, _: usize, _: Axis, _: usize) -> Heading<'_> {
+        Heading::BLANK
     }
 
     fn explain(&self, _: usize, _: usize, _: usize) -> Explanation {

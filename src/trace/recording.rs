@@ -4,6 +4,7 @@ use super::{Explanation, Frame, Mark, Timeline};
 use crate::costs::{Cost, Scale};
 use crate::error::Result;
 use crate::input::Problem;
+use crate::words::{LONGEST_SHOWN, visible_up_to};
 use serde::Serialize;
 
 /// The shape of one of a trace's tables.
@@ -46,6 +47,33 @@ pub enum Axis {
     Column,
 }
 
+/// What heads a row or a column.
+#[derive(Debug, Clone, Copy)]
+pub enum Heading<'a> {
+    /// The text of one of the user's symbols, which may be a whole line.
+    Symbol(&'a str),
+    /// A sign of our own, such as ε.
+    Sign(&'static str),
+}
+
+impl Heading<'_> {
+    pub const BLANK: Self = Self::Sign("");
+    pub const EMPTY_PREFIX: Self = Self::Sign("ε");
+
+    /// As a picture or a message shows it.
+    pub fn shown(self) -> String {
+        self.up_to(LONGEST_SHOWN)
+    }
+
+    /// Its text, cut after `most` characters.
+    pub fn up_to(self, most: usize) -> String {
+        match self {
+            Self::Symbol(text) => visible_up_to(text, most),
+            Self::Sign(sign) => sign.into(),
+        }
+    }
+}
+
 /// A run of one algorithm that can be put in the state after any of its steps.
 ///
 /// All methods but `seek` describe the step last sought. A `table` is an index into
@@ -81,7 +109,7 @@ pub trait Recording {
     }
 
     /// The heading of a row or column: usually its symbol.
-    fn label(&self, table: usize, axis: Axis, index: usize) -> String;
+    fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_>;
 
     /// A mark that whole regions share, found from the position alone.
     fn background(&self, _table: usize, _i: usize, _j: usize) -> Option<Mark> {

@@ -1,6 +1,7 @@
 //! The part of a table that is on screen, thinned to the screen's resolution.
 
 use super::{Axis, Recording};
+use crate::words::LONGEST_SHOWN;
 use serde::{Deserialize, Serialize};
 
 /// The most samples along one side of a window.
@@ -23,13 +24,16 @@ pub struct Viewport {
     pub columns: usize,
     /// The side of a sample, in cells.
     pub stride: usize,
+    /// The headings are wanted in full, however long, as a file of data holds them.
+    #[serde(default, skip_serializing, rename = "fullLabels")]
+    pub full_labels: bool,
 }
 
 impl Viewport {
     /// All of a table, in at most `side` samples each way.
     pub fn whole(rows: usize, columns: usize, side: usize) -> Self {
         let stride = rows.max(columns).div_ceil(side.max(1));
-        Self { top: 0, left: 0, rows, columns, stride }
+        Self { top: 0, left: 0, rows, columns, stride, full_labels: false }
     }
 
     fn within(self, rows: usize, columns: usize) -> Self {
@@ -69,7 +73,7 @@ impl Window {
         viewport: Viewport,
     ) -> Self {
         let viewport = viewport.within(height, width);
-        let Viewport { top, left, rows, columns, stride } = viewport;
+        let Viewport { top, left, rows, columns, stride, full_labels } = viewport;
         let mut values = vec![f64::NAN; rows * columns];
         let mut marks = vec![0; rows * columns];
         let last = |start: usize, sample: usize, size: usize| {
@@ -101,7 +105,8 @@ impl Window {
         });
         let labels = |axis, start: usize, count: usize| {
             let count = if stride == 1 { count } else { 0 };
-            (0..count).map(|k| recording.label(table, axis, start + k)).collect()
+            let most = if full_labels { usize::MAX } else { LONGEST_SHOWN };
+            (0..count).map(|k| recording.label(table, axis, start + k).up_to(most)).collect()
         };
         let (row_labels, column_labels) =
             (labels(Axis::Row, top, rows), labels(Axis::Column, left, columns));

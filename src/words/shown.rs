@@ -14,9 +14,14 @@ pub fn subscript(number: usize) -> String {
 
 /// Text with its white space and control characters made visible, cut short if it is long.
 pub fn visible(text: &str) -> String {
+    visible_up_to(text, LONGEST_SHOWN)
+}
+
+/// The same, cut after `most` characters.
+pub fn visible_up_to(text: &str, most: usize) -> String {
     let mut shown = String::new();
     for (count, grapheme) in text.graphemes(true).enumerate() {
-        if count == LONGEST_SHOWN {
+        if count == most {
             shown.push('…');
             break;
         }

@@ -6,7 +6,7 @@ import * as editscope from "../../dist/editscope.js";
 const { figure1 } = JSON.parse(readFileSync(new URL("../fixtures/cases.json", import.meta.url)));
 const FIGURE_1 = { algorithm: "dynamic", a: figure1.a, b: figure1.b, costs: figure1.costs };
 
-assert.throws(() => editscope.distance({}), /await init\(\)/);
+assert.throws(() => editscope.distance({}), { code: "not-ready", message: /await init\(\)/ });
 await Promise.all([editscope.init(), editscope.init()]);
 
 test("a trace of Figure 1 has the paper's tables", () => {
@@ -33,7 +33,19 @@ test("a trace of Figure 1 has the paper's tables", () => {
   assert.throws(() => trace.seek(trace.length), /^Error: step: /);
   assert.throws(() => trace.table("DR"), /^Error: table: .*the choices are D, /);
   trace.free();
-  assert.throws(() => trace.frame(), /freed/);
+});
+
+test("whatever has been freed says so by a code", () => {
+  const scenario = { a: "ab", b: "ba" };
+  for (const [object, use] of [
+    [editscope.trace(scenario), (trace) => trace.frame()],
+    [new editscope.DynamicTable(scenario), (table) => table.delete(0)],
+    [new editscope.OnlineEddc(scenario), (online) => online.append("a", "b")],
+  ]) {
+    object.free();
+    assert.throws(() => use(object), { code: "freed", kind: "input", message: /freed/ });
+    object.free();
+  }
 });
 
 test("the dynamic table, suffixes, rotations and Theorem 2", () => {
@@ -84,16 +96,33 @@ test("an encoding can be named, and scores are read", () => {
   });
 });
 
-test("a trace of many edits has a lower limit", () => {
+test("a trace of many edits has the limit of any other, and names the edits that pass it", () => {
+  const strings = { a: "ab".repeat(1000), b: "ca".repeat(1000) };
+  const removals = Array(400).fill({ op: "delete", at: 0 });
+  const long = editscope.trace({ ...strings, edits: removals });
+  assert.ok(long.length > 21_000_000, `${long.length}`);
+  long.free();
   const edits = Array.from({ length: 10_000 }, (_, k) =>
     k % 2 ? { op: "insert", at: 0, symbol: "c" } : { op: "delete", at: 0 },
   );
-  const scenario = (count) => ({ a: "ab".repeat(count), b: "ca".repeat(count), edits });
-  assert.ok(editscope.trace(scenario(5)).length > 10_000);
-  assert.throws(() => editscope.trace(scenario(500)), {
-    kind: "stepping-limit",
-    message: /more than 100 edits may have 20,000,000 steps/,
-  });
+  for (const algorithm of ["dynamic", "kim-park"])
+    assert.throws(() => editscope.trace({ ...strings, algorithm, edits }), {
+      kind: "stepping-limit",
+      code: "too-many-steps",
+      field: "edits",
+    });
+});
+
+test("CSV gives headings in full", () => {
+  const lines = ["first", "second"].map((end) => `${"x".repeat(30)}${end}`);
+  const text = lines.join("\n");
+  for (const algorithm of ["table", "two-column", "dynamic", "ukkonen", "eddc"]) {
+    const csv = editscope.exportFigure({ algorithm, a: text, b: text, units: "line" }, "csv");
+    for (const line of lines) {
+      assert.ok(csv.includes(`\n${line},`), `a row of ${algorithm}`);
+      assert.ok(csv.includes(`,${line}`), `a column of ${algorithm}`);
+    }
+  }
 });
 
 test("CSV holds the step's tables, and TeX takes users' text as text", () => {

@@ -92,7 +92,7 @@ things =
     .different-symbols = different symbols
     .priced-symbols = symbols with substitution costs of their own
 error-too-many-steps = this run is past the limit of { COUNT($most) } steps. The distance alone can still be computed.
-    .edits = a run of more than { $edits } edits may have { COUNT($most) } steps, and this one has more. The distance alone can still be computed, or step through fewer edits.
+    .edits = the first { COUNT($edits) } are already past the limit of { COUNT($most) } steps. The distance alone can still be computed, or step through fewer edits.
     .traceback = a traceback of this run would keep more than the limit of { COUNT($most) } bytes. Step through it without the traceback.
 
 ## The engine
@@ -101,6 +101,8 @@ error-trap = The engine stopped unexpectedly ({ $cause }) and was restarted. You
     .earlier = The engine stopped unexpectedly (in another call) and was restarted. Your input is kept.
 error-no-worker = This input needs a background Worker, which this page does not allow (worker-src blob:).
 error-cancelled = Cancelled. The input is kept.
+error-not-ready = editscope is not ready: `await init()` first
+error-freed = this object has been freed
 
 error-too-large-to-share =
     .link = This input is too long for a link. Share the HTML file or the scenario file instead.

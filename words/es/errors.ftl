@@ -82,13 +82,15 @@ things =
     .different-symbols = símbolos distintos
     .priced-symbols = símbolos con costos de sustitución propios
 error-too-many-steps = esta ejecución supera el límite de { COUNT($most) } pasos. Aún se puede calcular solo la distancia.
-    .edits = una ejecución de más de { $edits } ediciones puede tener { COUNT($most) } pasos, y esta tiene más. Aún se puede calcular solo la distancia, o seguir paso a paso menos ediciones.
+    .edits = las primeras { COUNT($edits) } ya superan el límite de { COUNT($most) } pasos. Aún se puede calcular solo la distancia, o seguir paso a paso menos ediciones.
     .traceback = un rastreo de esta ejecución guardaría más que el límite de { COUNT($most) } bytes. Síguela paso a paso sin el rastreo.
 
 error-trap = El motor se detuvo inesperadamente ({ $cause }) y se reinició. Tu entrada se conserva.
     .earlier = El motor se detuvo inesperadamente (en otra llamada) y se reinició. Tu entrada se conserva.
 error-no-worker = Esta entrada necesita un Worker en segundo plano, que esta página no permite (worker-src blob:).
 error-cancelled = Cancelado. La entrada se conserva.
+error-not-ready = editscope no está listo: primero `await init()`
+error-freed = este objeto ya se liberó
 
 error-too-large-to-share =
     .link = Esta entrada es demasiado larga para un enlace. Comparte el archivo HTML o el del escenario.

@@ -77,13 +77,15 @@ things =
     .different-symbols = 种不同的符号
     .priced-symbols = 种单独设有替换代价的符号
 error-too-many-steps = 这次运行超过了 { COUNT($most) } 步的上限。仍然可以只计算距离。
-    .edits = 超过 { $edits } 次编辑的运行至多可有 { COUNT($most) } 步，而这次运行更多。仍然可以只计算距离，或减少编辑次数再单步执行。
+    .edits = 前 { COUNT($edits) } 次编辑已超过 { COUNT($most) } 步的上限。仍然可以只计算距离，或减少编辑次数再单步执行。
     .traceback = 回溯这次运行需要保存的数据超过了 { COUNT($most) } 个字节的上限。请关闭回溯再单步执行。
 
 error-trap = 引擎意外停止（{ $cause }），已重新启动。你的输入仍然保留。
     .earlier = 引擎（在另一次调用中）意外停止，已重新启动。你的输入仍然保留。
 error-no-worker = 这个输入需要后台 Worker，但本页面不允许（worker-src blob:）。
 error-cancelled = 已取消。输入仍然保留。
+error-not-ready = editscope 尚未就绪：请先 `await init()`
+error-freed = 这个对象已被释放
 
 error-too-large-to-share =
     .link = 输入太长，链接放不下。请改为分享 HTML 文件或场景文件。

@@ -42,7 +42,7 @@ export function trapped(cause) {
  * @param {() => T} call
  */
 export function guarded(call) {
-  if (!ready) throw new Error("editscope is not ready: `await init()` first");
+  if (!ready) throw new Refusal("", say("error-not-ready"));
   try {
     return call();
   } catch (error) {
@@ -73,7 +73,7 @@ export class Handle {
    */
   use(call) {
     const object = this.#object;
-    if (!object) throw new Error("this object has been freed");
+    if (!object) throw new Refusal("", say("error-freed"));
     if (this.#generation !== generation) throw new Refusal("", say("error-trap.earlier"), "trap");
     return guarded(() => call(object));
   }

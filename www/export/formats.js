@@ -97,7 +97,14 @@ function csvAt(given, at) {
     const gridOf = (/** @type {string} */ name) =>
       grids.filter(({ tables }) => tables.includes(name))[0];
     const names = outline.tables.map(({ name }) => name).filter(gridOf);
-    const whole = { top: 0, left: 0, rows: CSV_SIDE, columns: CSV_SIDE, stride: 1 };
+    const whole = {
+      top: 0,
+      left: 0,
+      rows: CSV_SIDE,
+      columns: CSV_SIDE,
+      stride: 1,
+      fullLabels: true,
+    };
     return after(source.session.ask("windows", names, whole), (windows) =>
       toCsv(
         windows.map((window, k) => [

@@ -10,7 +10,7 @@ use crate::costs::Cost;
 use crate::error::Result;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, Until,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -252,7 +252,7 @@ impl Recording for HirschbergRun {
         self.held(table, (i, j)).map(|cost| self.problem.delta.scale.number(cost))
     }
 
-    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
         heading(&self.problem, axis, index)
     }
 

@@ -7,17 +7,18 @@ use super::ways::{Ending, Link, Node};
 use crate::classic::moves::Cell;
 use crate::classic::report::{entry, symbol};
 use crate::input::Symbol;
-use crate::trace::Axis;
+use crate::trace::{Axis, Heading};
 use crate::words::{Reason, say};
 
 /// The most symbols of a suffix that are quoted.
 const QUOTED: usize = 20;
 
 impl Setup {
-    pub fn heading(&self, axis: Axis, index: usize) -> String {
+    pub fn heading(&self, axis: Axis, index: usize) -> Heading<'_> {
         let string = if axis == Axis::Row { &self.problem.a } else { &self.problem.b };
         let at = if self.options.are_suffixes { Some(index) } else { index.checked_sub(1) };
-        at.and_then(|at| string.get(at)).map_or("ε".into(), |&x| self.problem.alphabet.label(x))
+        at.and_then(|at| string.get(at))
+            .map_or(Heading::EMPTY_PREFIX, |&x| Heading::Symbol(self.problem.alphabet.name(x)))
     }
 
     pub fn entry(&self, node: Node) -> Reason {

@@ -15,8 +15,8 @@ use crate::classic::moves::{Cell, walk};
 use crate::costs::Cost;
 use crate::error::Result;
 use crate::trace::{
-    Axis, Explanation, Flow, Focus, Frame, Grain, ListItem, Mark, Observer, Recording, TableInfo,
-    Timeline, Until,
+    Axis, Explanation, Flow, Focus, Frame, Grain, Heading, ListItem, Mark, Observer, Recording,
+    TableInfo, Timeline, Until,
 };
 use crate::words::say;
 use num_bigint::BigUint;
@@ -359,7 +359,7 @@ impl Recording for TableRun {
         Some(if is_finite(value) { self.setup.number(value) } else { f64::NEG_INFINITY })
     }
 
-    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
         self.setup.heading(axis, index)
     }
 

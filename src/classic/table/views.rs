@@ -240,8 +240,8 @@ impl TableRun {
                 nodes.push(GraphNode {
                     i,
                     j,
-                    a: self.setup.heading(Axis::Row, i),
-                    b: self.setup.heading(Axis::Column, j),
+                    a: self.setup.heading(Axis::Row, i).shown(),
+                    b: self.setup.heading(Axis::Column, j).shown(),
                     value: is_filled.then(|| pair.delta.scale.number(self.table.layers[0][(i, j)])),
                     edges: edges(self.table.links_into(&self.setup, Node::of((i, j)))),
                     winners: if is_filled {

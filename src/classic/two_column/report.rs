@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::grid::Grid;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, Until,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -218,10 +218,10 @@ impl Recording for TwoColumnRun {
         Some(self.problem.delta.scale.number(cost))
     }
 
-    fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_> {
         let index =
             if table == N && axis == Axis::Column { self.column_in(index) } else { Some(index) };
-        index.map_or("–".into(), |index| heading(&self.problem, axis, index))
+        index.map_or(Heading::Sign("–"), |index| heading(&self.problem, axis, index))
     }
 
     fn background(&self, table: usize, _: usize, j: usize) -> Option<Mark> {

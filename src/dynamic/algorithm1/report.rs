@@ -10,7 +10,7 @@ use crate::dynamic::live::{Live, Write};
 use crate::dynamic::square::{Known, Square};
 use crate::dynamic::stage::{EditSummary, Stage};
 use crate::input::Change;
-use crate::trace::{Focus, Frame, Grain, ListItem, Timeline, Until};
+use crate::trace::{Count, Focus, Frame, Grain, ListItem, Timeline, Until};
 use crate::words::say;
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -170,6 +170,12 @@ impl Pane for Algorithm1Pane {
             timeline.push(line, grain)
         })?;
         ControlFlow::Continue(ledger::saved(m, n, [listed, listed.and(Some(second))]))
+    }
+
+    fn count(dr: &mut DrTable, change: Change) -> usize {
+        let mut steps = Count::default();
+        let _ = Algorithm1::default().edit(dr, change, &mut steps);
+        steps.0
     }
 
     fn new(stage: &Stage) -> Self {

@@ -8,7 +8,9 @@ use crate::dynamic::edit_trace::Pane;
 use crate::dynamic::stage::Stage;
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem, Symbol};
-use crate::trace::{Axis, Explanation, Frame, Grain, Mark, Recording, TableInfo, Timeline};
+use crate::trace::{
+    Axis, Explanation, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline,
+};
 use crate::words::{Reason, say};
 use serde::Serialize;
 use std::rc::Rc;
@@ -212,7 +214,7 @@ impl Recording for Rotations {
             .map(|cost| self.problem.delta.scale.number(cost))
     }
 
-    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
         let (stage, pane) = self.shown();
         stage.label(usize::from(pane.done), axis, index)
     }

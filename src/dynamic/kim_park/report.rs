@@ -7,7 +7,7 @@ use crate::dynamic::edit_trace::Pane;
 use crate::dynamic::live::{Live, Write};
 use crate::dynamic::stage::{EditSummary, Stage};
 use crate::input::Change;
-use crate::trace::{Focus, Frame, Grain, Timeline, Until};
+use crate::trace::{Count, Focus, Frame, Grain, Timeline, Until};
 use crate::words::{Reason, say};
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -128,6 +128,12 @@ impl Pane for KimParkPane {
             timeline.push(line, grain)
         })?;
         ControlFlow::Continue(0)
+    }
+
+    fn count(dr: &mut DrTable, change: Change) -> usize {
+        let mut steps = Count::default();
+        let _ = KimPark::default().edit(dr, change, &mut steps);
+        steps.0
     }
 
     fn new(stage: &Stage) -> Self {

@@ -13,7 +13,7 @@ use crate::dynamic::stage::Stage;
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem};
 use crate::trace::{
-    Axis, Explanation, Frame, Grain, ListItem, Mark, Recording, TableInfo, Timeline,
+    Axis, Explanation, Frame, Grain, Heading, ListItem, Mark, Recording, TableInfo, Timeline,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -238,12 +238,12 @@ impl Recording for Periods {
         Some(self.number(cost))
     }
 
-    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
         let Problem { a, b, alphabet, .. } = &*self.problem;
         let edge = self.past(line::PREPEND);
         match axis {
             Axis::Row => prefix_label(alphabet, a, index),
-            Axis::Column if index < edge => String::new(),
+            Axis::Column if index < edge => Heading::BLANK,
             Axis::Column => prefix_label(alphabet, &b[edge..], index - edge),
         }
     }

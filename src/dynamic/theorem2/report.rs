@@ -7,7 +7,7 @@ use crate::dynamic::stage::READER_TABLES;
 use crate::error::Result;
 use crate::input::{Problem, Scenario};
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, lines,
+    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, lines,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -262,7 +262,7 @@ impl Recording for Construction {
         }
     }
 
-    fn label(&self, table: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_> {
         if table != COSTS {
             return self.worked.stage.label(table, axis, index);
         }
@@ -277,7 +277,8 @@ impl Recording for Construction {
         if table != COSTS {
             return self.worked.stage.explain(table, i, j, usize::MAX);
         }
-        let (from, to) = (self.label(COSTS, Axis::Row, i), self.label(COSTS, Axis::Column, j));
+        let (from, to) =
+            (self.label(COSTS, Axis::Row, i).shown(), self.label(COSTS, Axis::Column, j).shown());
         Explanation::plain(match self.cost(i, j).map(|cost| cost as f64) {
             None => say!("theorem-2-cost.none"),
             Some(cost) if i == 0 || j == 0 => say!("theorem-2-cost.gap", from, to, cost),

@@ -8,7 +8,8 @@ use crate::error::Result;
 use crate::input::Problem;
 use crate::minplus::{Code, Encoding, Lookups, NONE};
 use crate::trace::{
-    Axis, Candidate, Explanation, Focus, Frame, Grain, Recording, TableInfo, Timeline, Until,
+    Axis, Candidate, Explanation, Focus, Frame, Grain, Heading, Recording, TableInfo, Timeline,
+    Until,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -233,8 +234,8 @@ impl Recording for Products {
         (value != NONE).then_some(value as f64)
     }
 
-    fn label(&self, _: usize, _: Axis, _: usize) -> String {
-        String::new()
+    fn label(&self, _: usize, _: Axis, _: usize) -> Heading<'_> {
+        Heading::BLANK
     }
 
     fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {

@@ -8,7 +8,8 @@ use crate::error::Result;
 use crate::input::Problem;
 use crate::minplus::{LookupDetail, Lookups, Matrix, NONE};
 use crate::trace::{
-    Axis, Candidate, Explanation, Focus, Frame, Grain, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Candidate, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo,
+    Timeline, Until,
 };
 use crate::words::{Reason, say, subscript};
 use serde::Serialize;
@@ -233,9 +234,10 @@ impl Recording for Folds {
         self.now().pairs(i, j).map(|pairs| pairs as f64)
     }
 
-    fn label(&self, _: usize, axis: Axis, index: usize) -> String {
+    fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
         let place = if axis == Axis::Row { index } else { index.wrapping_sub(1) };
-        self.strand.bases.get(place).map_or(String::new(), |&base| char::from(base).into())
+        let base = self.strand.bases.get(place).map(std::slice::from_ref);
+        base.and_then(|base| str::from_utf8(base).ok()).map_or(Heading::BLANK, Heading::Symbol)
     }
 
     fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
