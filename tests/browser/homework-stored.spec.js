@@ -37,3 +37,26 @@ test("work that the first release kept, in the browser or with a host, opens who
     }).toEqual(shown);
   }
 });
+
+test("work that the first release left in the browser opens under a host that has none", async ({
+  page,
+  address,
+}) => {
+  for (const { link, user, storage, shown } of VISITS.filter(({ kind }) => kind === "splice")) {
+    const body = `<script>
+      localStorage.clear();
+      Object.assign(localStorage, ${JSON.stringify(storage)});
+      addEventListener("message", ({ source, data: { subject, message_id } }) =>
+        source.postMessage({ subject: subject + ".response", message_id, user_id: ${JSON.stringify(user)} }, "*"));
+    </script><iframe src="../#${link.replaceAll('"', "%22")}&embed=1" width="1100" height="700"></iframe>`;
+    await page.route(`${address}host/`, (route) =>
+      route.fulfill({ contentType: "text/html", body }),
+    );
+    await page.goto(`${address}host/`);
+    const root = page.frameLocator("iframe");
+    if (!user) await root.getByRole("button", { name: "It is mine" }).click();
+    await expect(root.locator(".score"), link).toContainText(`${shown.percent}%`);
+    await expect(root.locator(".cells th bdi")).toHaveText(shown.headings);
+    await expect(root.locator(".picked")).toHaveCount(shown.picks.length);
+  }
+});

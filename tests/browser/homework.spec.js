@@ -51,6 +51,7 @@ async function doByKeyboard(page, root, scenario, saved) {
   const { a, b, cells, moves } = await solve(root, scenario);
   await tabTo(page, cell(root, 0));
   await typeCells(page, cells.slice(0, 10));
+  await page.keyboard.press("Control+Enter");
   await saved(0.8 * (10 / cells.length));
   await page.reload();
   await expect.poll(() => typed(root)).toEqual(cells.map((text, at) => (at < 10 ? text : "")));
@@ -87,13 +88,14 @@ const spliceHost = (source, isSlow = false) => `<!doctype html><script>
     if (!data.subject) return;
     heard.push(data);
     if (data.subject === "SPLICE.reportScoreAndState") sessionStorage.state = JSON.stringify(data.state);
-    else window.answer = (state = JSON.parse(sessionStorage.state ?? null), message_id = data.message_id) =>
+    if (data.subject === "SPLICE.getState") window.answer = (state = JSON.parse(sessionStorage.state ?? null), message_id = data.message_id) =>
       source.postMessage({ subject: "SPLICE.getState.response", message_id, state, user_id: "u1" }, "*");
     if (data.subject === "SPLICE.getState" && ${!isSlow}) answer();
   });
 </script><iframe src="${source}" sandbox="allow-scripts" width="960" height="640"></iframe>`;
 
-const lastHeard = (page) => page.evaluate(() => window.heard.at(-1));
+/** The last report. */
+const lastHeard = (page) => page.evaluate(() => window.heard.findLast(({ state }) => state) ?? {});
 
 test("a whole homework by keyboard, in a SPLICE host, with a reload", async ({ page, address }) => {
   const costs = { insert: 2 };
@@ -105,7 +107,7 @@ test("a whole homework by keyboard, in a SPLICE host, with a reload", async ({ p
     expect.poll(async () => (await lastHeard(page)).score).toBeCloseTo(score, 3),
   );
   const heard = await page.evaluate(() => window.heard);
-  expect(heard.filter(({ subject }) => subject === "SPLICE.getState")).toHaveLength(1);
+  expect(heard.filter(({ state }) => state)).toHaveLength(1);
   expect(new Set(heard.map(({ message_id }) => message_id)).size).toBe(heard.length);
   await page.reload();
   await expect(root.locator(".score")).toHaveText("Mark: 100%");
@@ -123,6 +125,7 @@ test("a host may answer late, with a faulty state, or not at all", async ({ page
 
   await page.goto(`${address}host/given.html`);
   await cell(root, 0).fill("0");
+  await button(root, "Check").click();
   await expect.poll(async () => (await lastHeard(page)).score).toBeGreaterThan(0);
   const { state } = await lastHeard(page);
   await page.reload();
@@ -131,14 +134,13 @@ test("a host may answer late, with a faulty state, or not at all", async ({ page
     window.answer({ ...state, cells: `9${state.cells}` }, "another request");
     window.answer({ ...state, score: 1, checks: "many" });
   }, state);
-  await expect.poll(async () => (await lastHeard(page)).state.cells).toMatch(/^0;1;;/);
+  await expect.poll(async () => (await lastHeard(page)).state?.cells).toMatch(/^0;1;;/);
   expect(await lastHeard(page)).toMatchObject({ score: 0.0533, state: { checks: 0 } });
 
   for (const faulty of ["{", { ...state, cells: "<b>" }, { ...state, task: 1 }]) {
     await page.reload();
-    await cell(root, 0).waitFor();
-    await page.evaluate((state) => window.answer(state), faulty);
     await cell(root, 2).fill("2");
+    await page.evaluate((state) => window.answer(state), faulty);
     await expect.poll(async () => (await lastHeard(page)).state?.cells).toMatch(/^;;2;/);
   }
 });

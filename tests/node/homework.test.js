@@ -308,8 +308,10 @@ test("the largest state fits SCORM's 4,096 characters, and a faulty one is ignor
     checks: 999_999_999,
     checked: false,
     done: false,
+    id: 999_999_999,
+    at: 1e13,
   };
-  assert.ok(JSON.stringify(state).length < 3600);
+  assert.ok(JSON.stringify(state).length < 3700);
   assert.deepEqual(unpacked(task, packed(task, solved(task))), solved(task));
   for (const change of [
     { v: 2 },

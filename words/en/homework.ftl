@@ -14,11 +14,43 @@ homework = Homework
     .next = Go on to the path
     .paste = Paste a table…
     .clear = Clear
-    .cleared = Your work is cleared.
+    .cleared =
+        { $part ->
+           *[table] Your table is cleared.
+            [path] Your path is cleared.
+            [cells] No cell is marked now.
+        }
     .undo = Undo
     .fill-keys = Tab moves right, Enter moves down, and the arrow keys go anywhere. Esc leaves the table. You may check as often as you like.
     .pick-keys = Click a cell to mark it, and again to unmark it. Or move with the arrow keys and press Space.
     .unkept = This browser does not let the page keep your work, so a reload will lose it.
+
+# Said under the mark, in a course system.
+homework-standing =
+    { $standing ->
+       *[unsent] Your latest changes do not count yet. Check sends them to the course system.
+        [sending] Sending your work to the course system…
+        [sent] Your work has been sent to the course system.
+        [recorded] The course system has recorded your work.
+        [failed] The course system has not confirmed your latest work, so its mark may not count. Check again when you are connected.
+        [review] The course system has closed this attempt, so these changes may not count. A better mark is still sent. Open the homework again to see whether it was recorded.
+        [preview] This is a preview, so nothing that you do here counts.
+    }
+    .kept = Your work is kept in this browser meanwhile.
+
+# Work that was found in the browser. $time is a date with a time of day.
+homework-found = This browser holds work that was done here before. It may be another student’s.
+    .own = This browser holds other work of yours on this homework, such as that of an earlier attempt.
+    .amount =
+        { $filled ->
+            [0] Cells marked: { $marked }.
+           *[other] Cells filled in: { $filled }. Cells marked: { $marked }.
+        }
+    .time = Last changed: { $time }
+    .strings = It is on other strings, which come back with it.
+    .accept = It is mine: go on with it
+    .decline = Leave it
+    .taken = The work from this browser is in your table.
 
 # What a screen reader says of a cell. $row and $column are its headings.
 homework-cell = { $name }, row { $row }, column { $column }

@@ -12,11 +12,41 @@ homework = Tarea
     .next = Seguir con el camino
     .paste = Pegar una tabla…
     .clear = Vaciar
-    .cleared = Se ha vaciado tu trabajo.
+    .cleared =
+        { $part ->
+           *[table] Se ha vaciado tu tabla.
+            [path] Se ha borrado tu camino.
+            [cells] Ya no hay ninguna celda marcada.
+        }
     .undo = Deshacer
     .fill-keys = Tab va a la derecha, Intro baja y las flechas van a cualquier lado. Esc sale de la tabla. Puedes comprobar cuantas veces quieras.
     .pick-keys = Haz clic en una celda para marcarla, y otra vez para desmarcarla. O muévete con las flechas y pulsa Espacio.
     .unkept = Este navegador no deja que la página guarde tu trabajo, así que se perderá si la recargas.
+
+homework-standing =
+    { $standing ->
+       *[unsent] Tus últimos cambios aún no cuentan. Comprobar los envía a la plataforma del curso.
+        [sending] Enviando tu trabajo a la plataforma del curso…
+        [sent] Tu trabajo se ha enviado a la plataforma del curso.
+        [recorded] La plataforma del curso ha registrado tu trabajo.
+        [failed] La plataforma del curso no ha confirmado tu último trabajo, así que su nota puede no contar. Comprueba de nuevo cuando tengas conexión.
+        [review] La plataforma del curso ha cerrado este intento, así que estos cambios pueden no contar. Una nota mejor se envía igualmente. Vuelve a abrir la tarea para ver si quedó registrada.
+        [preview] Esto es una vista previa, así que nada de lo que hagas aquí cuenta.
+    }
+    .kept = Mientras tanto, tu trabajo se guarda en este navegador.
+
+homework-found = Este navegador guarda un trabajo que se hizo aquí antes. Puede ser de otro estudiante.
+    .own = Este navegador guarda otro trabajo tuyo de esta tarea, como el de un intento anterior.
+    .amount =
+        { $filled ->
+            [0] Celdas marcadas: { $marked }.
+           *[other] Celdas llenas: { $filled }. Celdas marcadas: { $marked }.
+        }
+    .time = Último cambio: { $time }
+    .strings = Es de otras cadenas, que vuelven con él.
+    .accept = Es mío: seguir con él
+    .decline = Dejarlo
+    .taken = El trabajo de este navegador está en tu tabla.
 
 homework-cell = { $name }, fila { $row }, columna { $column }
     .match = símbolos iguales

@@ -12,11 +12,41 @@ homework = 作业
     .next = 接着标路径
     .paste = 粘贴表格…
     .clear = 清空
-    .cleared = 你的作答已清空。
+    .cleared =
+        { $part ->
+           *[table] 你的表已清空。
+            [path] 你的路径已清空。
+            [cells] 所有标记已清空。
+        }
     .undo = 撤销
     .fill-keys = Tab 向右，Enter 向下，方向键可任意移动。Esc 离开表格。检查次数不限。
     .pick-keys = 点击单元格即可标记，再点一次取消。也可以用方向键移动，按空格键标记。
     .unkept = 此浏览器不允许页面保存你的作答，刷新后作答会丢失。
+
+homework-standing =
+    { $standing ->
+       *[unsent] 你最新的改动还没有计入成绩。按“检查”即可发送到课程平台。
+        [sending] 正在把你的作答发送到课程平台…
+        [sent] 你的作答已发送到课程平台。
+        [recorded] 课程平台已记录你的作答。
+        [failed] 课程平台尚未确认你最新的作答，它的成绩可能不会计入。联网后请再检查一次。
+        [review] 课程平台已结束这次尝试，这些改动可能不会计入。更高的成绩仍会发送。重新打开作业即可查看是否已记录。
+        [preview] 这是预览，你在这里所做的都不计入成绩。
+    }
+    .kept = 在此期间，你的作答保存在此浏览器中。
+
+homework-found = 此浏览器中存有之前在这里做的作答，可能是其他学生的。
+    .own = 此浏览器中还存有你对这份作业的其他作答，例如之前某次尝试的。
+    .amount =
+        { $filled ->
+            [0] 已标记 { $marked } 格。
+           *[other] 已填 { $filled } 格，已标记 { $marked } 格。
+        }
+    .time = 最后改动：{ $time }
+    .strings = 它用的是另一组字符串，会随作答一同恢复。
+    .accept = 是我的，接着做
+    .decline = 不用它
+    .taken = 此浏览器中的作答已放入你的表中。
 
 homework-cell = { $name }，{ $row } 行，{ $column } 列
     .match = 符号相同

@@ -3,6 +3,9 @@
  * to the course system a SCORM 1.2 object. It is written out as text, so it may use nothing from outside itself.
  */
 export function bridge() {
+  /** In milliseconds: the pause in the typing that a commit waits for, and the wait before a failed one is tried again. */
+  const [PAUSE, RETRY] = [2000, 10_000];
+
   /** The standard's search: up the frames, and then up those of the window that opened this one. @param {Window | null} start */
   const search = (start) => {
     for (let at = start; at; at = at.parent === at ? null : at.parent) {
@@ -13,61 +16,125 @@ export function bridge() {
       }
     }
   };
-  const warn = () => document.querySelector("p")?.removeAttribute("hidden");
   const api = search(parent) ?? search(top?.opener);
-  if (String(api?.LMSInitialize("")) !== "true") return warn();
+  if (String(api?.LMSInitialize("")) !== "true")
+    return document.querySelector("p")?.removeAttribute("hidden");
 
   const get = (/** @type {string} */ name) => String(api.LMSGetValue(`cmi.${name}`) ?? "");
-  const mustWork = (/** @type {unknown} */ result) => String(result) === "true" || warn();
-  const set = (/** @type {string} */ name, /** @type {unknown} */ value) =>
-    mustWork(api.LMSSetValue(`cmi.${name}`, String(value)));
-  const isReview = ["review", "browse"].includes(get("core.lesson_mode"));
+  /** Whether the course system takes all these values. @param {Record<string, unknown>} values */
+  const commit = (values) =>
+    Object.entries(values)
+      .map(([name, value]) => api.LMSSetValue(`cmi.${name}`, String(value)))
+      .concat(api.LMSCommit(""))
+      .every((result) => String(result) === "true");
+  /** Moodle says that a commit has worked even when the network is down. So the server is asked for this page's headers. */
+  const isReachable = async () =>
+    !location.protocol.startsWith("http") ||
+    fetch(location.href, { method: "HEAD", cache: "no-store" }).then(Boolean, () => false);
+  const homework = () => document.querySelector("iframe")?.contentWindow;
+
+  const mode = get("core.lesson_mode");
   const passMark = Number.parseFloat(get("student_data.mastery_score"));
+  const [kept, keptScore] = [get("suspend_data"), Number.parseFloat(get("core.score.raw"))];
+  // SCORM 1.2 does not say which attempt this is, so each is given a name, which it keeps as its bookmark.
+  const attempt =
+    mode === "browse"
+      ? mode
+      : get("core.lesson_location").trim() || crypto.getRandomValues(new Uint32Array(2)).join("-");
   const started = Date.now();
-  let [timer, isFinished] = [0, false];
-  if (!isReview) {
-    if (["", "not attempted"].includes(get("core.lesson_status")))
-      set("core.lesson_status", "incomplete");
+  /** The latest report, until it has been sent. @type {{ raw: number, state: { at: number, checked: boolean } } | undefined} */
+  let waiting;
+  let [timer, isFinished, isInDoubt, best] = [0, false, false, keptScore || 0];
+
+  /** Gives a report to the course system. @param {NonNullable<typeof waiting>} report */
+  const write = ({ raw, state }) => {
+    // A course system may close an attempt that is complete, so it stays open while the mark is short.
+    const isComplete = state.checked && raw >= (Number.isNaN(passMark) ? 100 : passMark);
+    const ending = Number.isNaN(passMark) ? "completed" : "passed";
+    const status = isComplete ? ending : get("core.lesson_status");
+    const json = JSON.stringify(state);
+    // Moodle sends only the values that differ from those that this page last tried to send, though
+    // they may never have arrived, or been overwritten since. A commit of slightly different ones comes first.
+    const nearly = {
+      "core.score.raw": Math.abs(raw - 0.01).toFixed(2),
+      suspend_data: `${json} `,
+      "core.lesson_location": `${attempt} `,
+    };
+    if (isInDoubt) commit({ ...nearly, "core.lesson_status": "incomplete" });
+    else if (!isFinished && get("core.score.raw") && Number(get("core.score.raw")) === raw)
+      commit(nearly);
+    return commit({
+      suspend_data: json,
+      "core.lesson_location": attempt,
+      "core.score.min": 0,
+      "core.score.max": 100,
+      "core.score.raw": raw,
+      "core.lesson_status": status,
+    });
+  };
+
+  const send = async () => {
+    clearTimeout(timer);
+    const report = waiting;
+    if (!report || isFinished) return;
+    const isTaken = write(report);
+    isInDoubt = true;
+    const isSent = isTaken && (await isReachable());
+    if (report !== waiting) return;
+    isInDoubt = !isSent;
+    if (isSent) waiting = undefined;
+    else timer = window.setTimeout(send, RETRY);
+    homework()?.postMessage({ subject: "editscope.delivery", at: report.state.at, isSent }, "*");
+  };
+
+  if (mode !== "browse") {
+    const isNew = ["", "not attempted"].includes(get("core.lesson_status"));
     // Set now, so that the work is resumed even if the page never gets to say goodbye.
-    set("core.exit", "suspend");
+    commit({
+      "core.exit": "suspend",
+      "core.lesson_location": attempt,
+      ...(isNew ? { "core.lesson_status": "incomplete" } : {}),
+    });
+    isInDoubt = true;
+    isReachable().then((isUp) => {
+      if (!waiting) isInDoubt = !isUp;
+    });
   }
 
   addEventListener("message", ({ source, data }) => {
-    const homework = document.querySelector("iframe")?.contentWindow;
-    if (!homework || source !== homework || isFinished) return;
+    if (!source || source !== homework() || isFinished) return;
     if (data?.subject === "SPLICE.getState") {
-      // Even an empty state is the last word, so a new attempt does not start from what the browser has kept.
-      const [state, user_id] = [get("suspend_data") || "{}", get("core.student_id")];
-      homework.postMessage(
-        { subject: "SPLICE.getState.response", message_id: data.message_id, state, user_id },
-        "*",
-      );
+      const score = Number.isNaN(keptScore) ? undefined : Number((keptScore / 100).toFixed(4));
+      const answer = {
+        subject: "SPLICE.getState.response",
+        message_id: data.message_id,
+        state: kept,
+        user_id: get("core.student_id"),
+        scorm: { attempt, mode, score },
+      };
+      homework()?.postMessage(answer, "*");
     }
-    if (data?.subject !== "SPLICE.reportScoreAndState" || isReview) return;
+    if (data?.subject !== "SPLICE.reportScoreAndState" || mode === "browse") return;
     const raw = Math.round(10_000 * data.score) / 100;
-    set("suspend_data", JSON.stringify(data.state));
-    set("core.score.min", 0);
-    set("core.score.max", 100);
-    set("core.score.raw", raw);
-    const status = Number.isNaN(passMark) ? "completed" : raw >= passMark ? "passed" : "failed";
-    if (data.state.done) set("core.lesson_status", status);
-    // A commit goes to the server, so it waits for a pause in the typing.
+    // Looking back over a finished attempt must not cost marks. Moodle still takes a better one.
+    if (mode === "review" && (raw < best || raw <= keptScore)) return;
+    best = raw;
+    waiting = { raw, state: data.state };
     clearTimeout(timer);
-    timer = window.setTimeout(() => mustWork(api.LMSCommit("")), data.state.checked ? 0 : 2000);
+    timer = window.setTimeout(send, data.state.checked ? 0 : PAUSE);
   });
+  addEventListener("online", send);
+  // A phone may end a hidden page without a word.
+  document.addEventListener("visibilitychange", () => document.hidden && send());
 
   addEventListener("pagehide", () => {
     if (isFinished) return;
     isFinished = true;
-    clearTimeout(timer);
+    if (waiting) write(waiting);
     const seconds = Math.round((Date.now() - started) / 1000);
     const parts = [Math.min(9999, seconds / 3600), (seconds / 60) % 60, seconds % 60];
-    if (!isReview)
-      set(
-        "core.session_time",
-        parts.map((part) => String(Math.floor(part)).padStart(2, "0")).join(":"),
-      );
-    api.LMSCommit("");
+    const time = parts.map((part) => String(Math.floor(part)).padStart(2, "0")).join(":");
+    if (mode !== "browse") commit({ "core.session_time": time });
     api.LMSFinish("");
   });
   // A page that Back brings out of the browser's cache has ended its session.

@@ -3,7 +3,8 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { complaint } from "../engine/refusal.js";
 import { richHtml } from "../render/svg.js";
-import { plain, said, say } from "../words/index.js";
+import { language, plain, said, say } from "../words/index.js";
+import { amountOf } from "./copy.js";
 import { gridView } from "./grid.js";
 import { anySeed } from "./homework.js";
 import { taskOf } from "./instance.js";
@@ -57,10 +58,45 @@ function boxView(homework, box) {
   </div>`;
 }
 
+/** Where the work is kept, and whether it counts. @param {Homework} homework */
+function standingView({ keeper }) {
+  const standing = keeper?.standing;
+  const isSafe = standing === "recorded" || standing === "sent";
+  const isWarning = standing === "failed" || standing === "review" || standing === "preview";
+  const parts = [
+    ...(standing ? [say("homework-standing", { standing })] : []),
+    ...(keeper?.isUnstored && !isSafe ? [say("homework.unkept")] : []),
+    ...(standing === "failed" && !keeper?.isUnstored ? [say("homework-standing.kept")] : []),
+  ];
+  if (parts.length === 0) return nothing;
+  return html`<p class="standing ${isWarning ? "is-slip" : "faint"}">${said("sentences", { parts })}</p>`;
+}
+
+/** Work in the browser that is not known to belong here. @param {Homework} homework */
+function offerView(homework) {
+  const copy = homework.keeper?.offer?.copy;
+  if (!copy) return nothing;
+  const date = new Date(copy.at);
+  const time = date.toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
+  const when = html`<time class="faint" datetime=${date.toISOString()}>${said("homework-found.time", { time })}</time>`;
+  const parts = [
+    say(homework.keeper?.user === undefined ? "homework-found" : "homework-found.own"),
+    say("homework-found.amount", amountOf(copy)),
+    ...(copy.seed === homework.seed ? [] : [say("homework-found.strings")]),
+  ];
+  return html`<div class="found" role="status"><p>${said("sentences", { parts })}</p>
+    <div class="line">
+      <button @click=${() => homework.accept()}>${said("homework-found.accept")}</button>
+      <button @click=${() => homework.decline()}>${said("homework-found.decline")}</button>
+      ${copy.at > 0 ? when : nothing}
+    </div>
+  </div>`;
+}
+
 /** @param {Homework} homework */
 function marksView(homework) {
   const { checked, work } = homework;
-  if (!checked) return nothing;
+  if (!checked) return standingView(homework);
   const { marks, mistake } = checked;
   // Only work that is all right shows 100.
   const percent = marks.score > 0.9999 ? 100 : Math.min(99, Math.round(100 * marks.score));
@@ -76,7 +112,7 @@ function marksView(homework) {
   );
   const explained = mistake ? mistakeView(homework, mistake) : nothing;
   return html`<p class="score"><b>${said("homework-marks", { percent })}</b>${checked.work === work ? nothing : html` <span class="faint">${said("homework-marks.stale")}</span>`}</p>
-    ${count}${marks.cells.some((own) => own !== "right") ? html`<ul class="key">${keys}</ul>` : nothing}${slip}
+    ${standingView(homework)}${count}${marks.cells.some((own) => own !== "right") ? html`<ul class="key">${keys}</ul>` : nothing}${slip}
     ${mistake?.isPick ? [verdict, explained] : [explained, verdict]}`;
 }
 
@@ -102,7 +138,7 @@ function taskView(homework, task) {
   const { isPicking, notice, box, work } = homework;
   const { fill, pick } = task;
   const openBox = () => homework.show({ box: box ?? { text: "" }, wantsFocus: "textarea" });
-  return html`<p class="givens">${richHtml(task.givens)}</p>
+  return html`${offerView(homework)}<p class="givens">${richHtml(task.givens)}</p>
     <div class="desk">
       ${fill ? stepsView(homework) : nothing}
       <p class="ask" id="homework-prompt">${richHtml(fill && !isPicking ? fill.prompt : pick.prompt)}</p>
@@ -121,7 +157,6 @@ function taskView(homework, task) {
         </div>
         ${task.pairs ? pairsView(task.pairs) : nothing}
         ${homework.checked || box ? nothing : html`<p class="keys faint">${said(isPicking ? "homework.pick-keys" : "homework.fill-keys")}</p>`}
-        ${homework.isLost ? html`<p class="faint">${said("homework.unkept")}</p>` : nothing}
       </div>
     </div>`;
 }
@@ -148,6 +183,8 @@ export function homeworkView(player, homework, isFree) {
 
 /** Moves the focus, and the scroll, as the last action asked. @param {Homework} homework @param {ParentNode} root */
 export function homeworkDrawn(homework, root) {
+  const element = root.querySelector(".homework");
+  if (element) homework.keeper?.fit(element);
   if (!homework.task) return;
   const { wantsFocus, wantsMarks } = homework;
   homework.wantsFocus = undefined;

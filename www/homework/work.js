@@ -14,6 +14,8 @@ import { LONGEST_ENTRY } from "../tasks/entry.js";
  * @property {number} checks how often it has been checked
  * @property {boolean} checked it has not changed since the last check
  * @property {boolean} done it has been checked with every part attempted
+ * @property {number} id is drawn when the work is begun, and tells it from another student's
+ * @property {number} at when it was last changed or checked, in milliseconds since 1970; 0 if that is not known
  */
 
 /** A whole number of at most nine digits that stands for a text (FNV-1a). @param {string} text */
@@ -22,6 +24,8 @@ export function digest(text) {
   for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 0) % 1e9;
 }
+
+export const anyId = () => Math.floor(Math.random() * 1e9);
 
 /** @param {Task} task */
 const sizeOf = ({ rowLabels, columnLabels }) => rowLabels.length * columnLabels.length;
@@ -83,4 +87,24 @@ export function unpacked(task, { v, task: print, cells, picks }) {
   const isPicked = (/** @type {number} */ at) =>
     picks[at] === "1" && (task.pick.allows?.(at) ?? true);
   return { cells: texts, picks: [...Array(size).keys()].filter(isPicked) };
+}
+
+/**
+ * A state with every field in order, if its work is sound and is of this task. The first release kept no `id` or `at`.
+ * @param {Task} task @param {number | undefined} seed @param {Record<string, unknown>} fields
+ * @returns {State | undefined}
+ */
+export function stateIn(task, seed, fields) {
+  const work = unpacked(task, fields);
+  if (!work) return undefined;
+  const own = packed(task, work);
+  return {
+    ...own,
+    seed,
+    checks: wholeIn(fields.checks) ?? 0,
+    checked: fields.checked === true,
+    done: fields.done === true,
+    id: wholeIn(fields.id) ?? digest(JSON.stringify(own)),
+    at: typeof fields.at === "number" && fields.at > 0 && fields.at < 1e14 ? fields.at : 0,
+  };
 }
