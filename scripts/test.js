@@ -16,6 +16,9 @@ import {
   ensureTestChromium,
 } from "./lib/setup.js";
 import { fail, ROOT, run, runNode } from "./lib/shell.js";
+import { testWasm } from "./lib/wasm-tests.js";
+
+const options = { quick: process.argv.includes("--quick") };
 
 /** @param {string} folder under tests/ */
 function runNodeTests(folder) {
@@ -36,7 +39,7 @@ const STAGES = {
     ensureComponent("clippy", "clippy");
     run("cargo", ["fmt", "--check"]);
     run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
-    await cargoWasm("clippy", ["--", "-D", "warnings"]);
+    await cargoWasm("clippy", ["--lib", "--test", "wasm", "--", "-D", "warnings"]);
     const bindgen = ["--manifest-path", BINDGEN_MANIFEST];
     run("cargo", ["fmt", "--check", ...bindgen]);
     run("cargo", ["clippy", "--locked", ...bindgen, "--", "-D", "warnings"], {
@@ -57,6 +60,7 @@ const STAGES = {
     );
     runNodeTests("native");
   },
+  wasm: () => testWasm(options),
   node: () => runNodeTests("node"),
   browser() {
     ensureTestChromium();
@@ -84,7 +88,7 @@ if (!process.env.EDITSCOPE_DATA)
   );
 
 try {
-  await build({ quick: process.argv.includes("--quick") });
+  await build(options);
   for (const name of asked.length > 0 ? asked : USUAL) {
     console.error(`\n== ${name} ==`);
     await STAGES[name]();

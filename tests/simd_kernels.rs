@@ -46,9 +46,7 @@ proptest! {
         b in (1..=6_u8).prop_flat_map(string),
         costs in costs(),
     ) {
-        let [backward_a, backward_b] = [&a, &b].map(|text| text.chars().rev().collect::<String>());
-        let mut expected = common::table(&backward_a, &backward_b, &costs).pop().unwrap();
-        expected.reverse();
+        let expected = common::suffix_distances(&a, &b, &costs);
         let mut scenario = Scenario::new(a, b);
         scenario.costs = costs;
         prop_assert_eq!(editscope::distance(&scenario).unwrap(), expected[0]);

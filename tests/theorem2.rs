@@ -3,23 +3,10 @@
 
 mod common;
 
+use common::theorem2::{last_cells, predicted};
 use editscope::page::Sweep;
 use editscope::{Mark, Scenario, Trace, Value, theorem2};
 use std::collections::BTreeSet;
-
-/// The last cells of D, D′ and Ch.
-fn last_cells(m: usize, subset: &[usize]) -> [i64; 3] {
-    let trace = common::finished(&theorem2(m, Some(subset)).unwrap());
-    ["D", "D'", "Ch"]
-        .map(|name| trace.table(name).unwrap()[subset.len()][subset.len() + 1].unwrap() as i64)
-}
-
-fn predicted(m: usize, subset: &[usize]) -> [i64; 3] {
-    let g = ((m as i64 - 1) << m) - 1;
-    let mask: i64 = subset.iter().map(|i| 1 << (i - 1)).sum();
-    let after = (subset.len() as i64) << m;
-    [mask + g, after, after - mask - g]
-}
 
 #[test]
 fn the_family_gives_two_to_the_m_less_one_values() {

@@ -126,9 +126,9 @@ let toolchain;
 
 /**
  * Runs a cargo subcommand for the wasm target, with whichever toolchain has it.
- * @param {string} subcommand @param {string[]} args
+ * @param {string} subcommand @param {string[]} args @param {NodeJS.ProcessEnv} [env]
  */
-export function cargoWasm(subcommand, args) {
+export function cargoWasm(subcommand, args, env = {}) {
   toolchain ??= chooseToolchain();
   const rustflags = [
     "-Ctarget-feature=+simd128",
@@ -146,6 +146,7 @@ export function cargoWasm(subcommand, args) {
     [subcommand, "--locked", "--target", TARGET, ...toolchain.flags, ...args],
     {
       env: {
+        ...env,
         ...toolchain.env,
         ...(debianClippy && { CARGO: toolchain.program }),
         CARGO_ENCODED_RUSTFLAGS: rustflags.join("\x1f"),
@@ -182,6 +183,22 @@ export function ensureChromium() {
       otherwise: "Install one of them, then try again.",
     });
   return findChromium();
+}
+
+const findChromeDriver = () => process.env.CHROMEDRIVER ?? onPath(["chromedriver"]);
+
+/** The path of ChromeDriver, through which wasm-bindgen's test runner drives Chromium. */
+export function ensureChromeDriver() {
+  if (!findChromeDriver())
+    installPackages("the wasm tests need ChromeDriver, on PATH or named by CHROMEDRIVER", {
+      apt: ["chromium-driver"],
+      dnf: ["chromedriver"],
+      pacman: ["chromium"],
+      brew: ["--cask", "chromedriver"],
+      winget: ["Chromium.ChromeDriver"],
+      otherwise: "Install the one of your browser's version, then try again.",
+    });
+  return findChromeDriver();
 }
 
 /** Chromium without its window's toolbars, which it would otherwise start anew for every test. */

@@ -7,8 +7,11 @@ import { cargoWasm, ensureBindgen, TARGET } from "./setup.js";
 import { ROOT, start } from "./shell.js";
 
 /** @param {{ quick: boolean }} options `quick` trades the engine's speed for the build's */
-export async function buildWasm({ quick }) {
-  const profile = quick ? "quick" : "release";
+export const profileFor = ({ quick }) => (quick ? "quick" : "release");
+
+/** @param {{ quick: boolean }} options */
+export async function buildWasm(options) {
+  const profile = profileFor(options);
   const [, bindgen] = await Promise.all([
     cargoWasm("build", ["--profile", profile, "--lib"]),
     ensureBindgen(),

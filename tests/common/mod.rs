@@ -1,5 +1,10 @@
-//! What the native tests share: seeded generators, and an oracle that uses none of the crate.
+//! What the native and wasm tests share: seeded generators, and oracles that use none of the crate.
 #![allow(dead_code, reason = "each test binary uses its own part")]
+
+pub mod diagonal;
+pub mod dynamic;
+pub mod rna;
+pub mod theorem2;
 
 use editscope::{Costs, Edit, Override, Scenario, Trace};
 use proptest::prelude::*;
@@ -136,6 +141,12 @@ pub fn table(a: &str, b: &str, costs: &Costs) -> Vec<Vec<f64>> {
 
 pub fn distance(a: &str, b: &str, costs: &Costs) -> f64 {
     *table(a, b, costs).last().unwrap().last().unwrap()
+}
+
+/// The distance from `a` to each suffix of `b`, by where it starts.
+pub fn suffix_distances(a: &str, b: &str, costs: &Costs) -> Vec<f64> {
+    let [a, b] = [a, b].map(|text| text.chars().rev().collect::<String>());
+    table(&a, &b, costs).pop().unwrap().into_iter().rev().collect()
 }
 
 /// `b` after one edit.
