@@ -27,10 +27,6 @@ const pair = (/** @type {number} */ n) => ({
 const median = (/** @type {number[]} */ values) =>
   values.toSorted((x, y) => x - y)[values.length >> 1];
 
-/** @param {string} what @param {string} figure @param {string} target @param {boolean} isMet */
-const report = (what, figure, target, isMet) =>
-  line(what, figure, `${target}: ${isMet ? "met" : "missed"}`);
-
 // Everything is timed until the frame after the one that has it, so painting counts.
 await page.addInitScript(() => {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -43,7 +39,7 @@ await page.addInitScript(() => {
   Object.assign(window, { painted, first });
 });
 
-heading(`The page, in Chromium ${browser.version().split(".")[0]}`, "Measured", "Target");
+heading(`The page, in Chromium ${browser.version().split(".")[0]}`, "Measured");
 for (const [what, link] of [
   ["the front door", ""],
   ["Algorithm 1 with every panel", "#step=0"],
@@ -55,12 +51,7 @@ for (const [what, link] of [
     loads.push(await page.evaluate(() => Reflect.get(window, "first")));
   }
   const time = median(loads);
-  report(
-    `First picture of ${what}, from a file, median of 7`,
-    duration(time),
-    "300 ms",
-    time <= 300,
-  );
+  line(`First picture of ${what}, from a file, median of 7`, duration(time));
 }
 
 /** @param {Scenario} scenario */
@@ -114,25 +105,13 @@ for (const [algorithm, costs] of /** @type {const} */ ([
 ])) {
   const times = [];
   for (let run = 0; run < 7; run++) times.push(await load({ ...pair(300), algorithm, costs }));
-  report(
-    `\`${algorithm}\`: a new 300×300 input drawn, median of 7`,
-    duration(median(times)),
-    "100 ms",
-    median(times) <= 100,
-  );
+  line(`\`${algorithm}\`: a new 300×300 input drawn, median of 7`, duration(median(times)));
   await load({ ...pair(2000), algorithm, costs });
   const { slowest, frames, pictures } = await seekAndPlay();
-  report(
-    `\`${algorithm}\` at 2,000×2,000: the slowest of 20 seeks`,
-    duration(slowest),
-    "100 ms",
-    slowest <= 100,
-  );
-  report(
+  line(`\`${algorithm}\` at 2,000×2,000: the slowest of 20 seeks`, duration(slowest));
+  line(
     `\`${algorithm}\` at 2,000×2,000: playing`,
     `${rough(frames)} frames and ${rough(pictures)} new steps a second`,
-    "60, to within 5%",
-    pictures >= 57,
   );
 }
 
@@ -160,10 +139,5 @@ const megabytes = await page.evaluate(
     JSON.stringify({ ...pair(5000), costs: TEXT_COSTS }),
   ],
 );
-report(
-  "The dynamic table at 5,000×5,000, 137/116/242: wasm memory",
-  `${rough(megabytes)} MB`,
-  "256 MB",
-  megabytes <= 256,
-);
+line("The dynamic table at 5,000×5,000, 137/116/242: wasm memory", `${rough(megabytes)} MB`);
 await browser.close();

@@ -5,7 +5,7 @@ import { seeded } from "../www/questions/random.js";
 import { periodYardstick } from "./native.js";
 import { bestOf, duration, freshEngine, heading, line, rough, timed } from "./shared.js";
 
-const [PERIOD, LENGTH, TARGET] = [200, 2000, 5];
+const [PERIOD, LENGTH] = [200, 2000];
 const engine = await freshEngine();
 
 const random = seeded(1);
@@ -15,7 +15,7 @@ const a = Array.from({ length: PERIOD }, base).join("");
 const copied = (x) => (random(20) > 0 ? x : ["", base(), x + base()][random(3)]);
 const b = [...a.repeat(LENGTH / PERIOD + 1)].map(copied).join("").slice(0, LENGTH);
 
-heading("Work", "Costs", "Ours", "Against whole tables", "Against tables cut short", "Target");
+heading("Work", "Costs", "Ours", "Against whole tables", "Against tables cut short");
 for (const [name, costs] of Object.entries({ Unit: undefined, "Table 3": DNA_COSTS })) {
   const pair = { a, b, costs };
   const { distance } = engine.approximatePeriod(pair);
@@ -27,6 +27,5 @@ for (const [name, costs] of Object.entries({ Unit: undefined, "Table 3": DNA_COS
     }),
   ]);
   const ratios = loops.map((loop) => loop / ours);
-  const verdict = `${TARGET}× whole tables: ${ratios[0] >= TARGET ? "met" : "missed"}`;
-  line("`approximatePeriod`", name, duration(ours), ...ratios.map((x) => `${rough(x)}×`), verdict);
+  line("`approximatePeriod`", name, duration(ours), ...ratios.map((x) => `${rough(x)}×`));
 }

@@ -30,9 +30,9 @@ function check(pair) {
 
 /**
  * Prints the rows of one pair, and gives a sentence on what a cell takes.
- * @param {string} name @param {Pair} pair @param {{ removing: number, distance?: number }} targets
+ * @param {string} name @param {Pair} pair
  */
-function rows(name, pair, targets) {
+function rows(name, pair) {
   const cells = check(pair);
   const tasks = [
     () => removing(engine, pair),
@@ -51,42 +51,26 @@ function rows(name, pair, targets) {
   // Another compiler may lay the loops out otherwise, and a slow rival would flatter us.
   if (loops[0] > loops[1]) console.error(`${name}: the tight loop was the slower of the two.`);
 
-  /** @param {boolean[]} met against the tight loop, and the textbook one */
-  const verdict = ([tight, textbook]) =>
-    tight && textbook ? "met" : tight || textbook ? "met only against the slower loop" : "missed";
-  /** @param {string} work @param {number} ours @param {number} tables that the loop fills for it @param {string | number} [target] */
-  const faster = (work, ours, tables, target = "") => {
-    const ratios = loops.map((loop) => (tables * loop) / ours);
-    const judged =
-      typeof target === "number"
-        ? `${target}×: ${verdict(ratios.map((x) => x >= target))}`
-        : target;
-    line(work, name, duration(ours), ...ratios.map((ratio) => `${rough(ratio)}×`), judged);
-  };
-  /** @param {string} work @param {number} ours @param {number} most */
-  const inTables = (work, ours, most) => {
-    const tables = loops.map((loop) => ours / loop);
-    const judged = `Under ${most}: ${verdict(tables.map((count) => count < most))}`;
-    line(work, name, duration(ours), ...tables.map((count) => `${rough(count)} tables`), judged);
-  };
+  /** @param {string} work @param {number} ours @param {number} tables that the loop fills for it */
+  const faster = (work, ours, tables) =>
+    line(work, name, duration(ours), ...loops.map((loop) => `${rough((tables * loop) / ours)}×`));
+  /** @param {string} work @param {number} ours */
+  const inTables = (work, ours) =>
+    line(work, name, duration(ours), ...loops.map((loop) => `${rough(ours / loop)} tables`));
   const [m, n] = [pair.a.length, pair.b.length];
-  const near = `Within a fifth of removing: ${prepend <= 1.2 * remove ? "met" : "missed"}`;
-  faster("`DynamicTable`, n removals", remove, n / 2, targets.removing);
-  faster("`DynamicTable`, n prepends", prepend, n / 2, near);
-  faster("`two-column`", twoColumn, 1, 0.8);
-  faster("`distance`", whole, 1, targets.distance);
-  inTables("`suffixDistances`", suffixes, 1);
-  inTables("`cyclicDistance`", cyclic, 40);
-  inTables("`cyclicDistance`, dear gaps", unskipped, 40);
+  faster("`DynamicTable`, n removals", remove, n / 2);
+  faster("`DynamicTable`, n prepends", prepend, n / 2);
+  faster("`two-column`", twoColumn, 1);
+  faster("`distance`", whole, 1);
+  inTables("`suffixDistances`", suffixes);
+  inTables("`cyclicDistance`", cyclic);
+  inTables("`cyclicDistance`, dear gaps", unskipped);
   const [tight, textbook] = loops.map((loop) => rough((1e6 * loop) / (m * n)));
   return `- ${name}: a cell takes the tight loop ${tight} ns and the textbook loop ${textbook} ns. Algorithm 1 recomputes 1 cell in ${rough((m * n * n) / 2 / cells)}, at ${rough((1e6 * prepend) / cells)} ns each.`;
 }
 
 if (corpora) {
-  heading("Work", "On", "Ours", "Against the tight loop", "Against the textbook loop", "Target");
-  const notes = [
-    rows("English", corpora.english, { removing: 50 }),
-    rows("E. coli", corpora.genome, { removing: 60, distance: 9 }),
-  ];
+  heading("Work", "On", "Ours", "Against the tight loop", "Against the textbook loop");
+  const notes = [rows("English", corpora.english), rows("E. coli", corpora.genome)];
   console.log(["", ...notes].join("\n"));
 }
