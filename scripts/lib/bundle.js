@@ -12,6 +12,14 @@ import { ROOT } from "./shell.js";
 /** @param {string} path from the project's root */
 const at = (path) => join(ROOT, path);
 
+/** The oldest browsers that the page runs in. The style sheets are rewritten for them. */
+const OLDEST = ["chrome111", "firefox115", "safari16.4", "ios16.4"];
+/**
+ * A script has to be parsed before it can say that a browser is too old, so the scripts keep to
+ * the syntax of older ones. Going back further would turn each private field into a WeakMap.
+ */
+const SYNTAX = ["es2022", "chrome91", "firefox90", "safari15"];
+
 /**
  * Imports a style sheet as minified text, for a shadow root to adopt.
  * @type {esbuild.Plugin}
@@ -24,6 +32,7 @@ const cssAsText = {
         entryPoints: [path],
         bundle: true,
         minify: true,
+        target: OLDEST,
         write: false,
       });
       return { contents: outputFiles[0].text, loader: "text" };
@@ -47,7 +56,7 @@ async function bundle(entry, options) {
     entryPoints: [at(entry)],
     bundle: true,
     minify: true,
-    target: "es2022",
+    target: SYNTAX,
     legalComments: "none",
     loader: {
       ".gz": "base64",
@@ -75,15 +84,25 @@ async function bundle(entry, options) {
 const NOTICE =
   "/*! editscope (MIT). Parts are Lit (BSD-3-Clause, Google), d3-array (ISC, Mike Bostock), fflate, gifenc and pure-rand (MIT), Fluent (Apache-2.0, Mozilla), Momoa (Apache-2.0, Nicholas C. Zakas) and Source Serif 4 (OFL-1.1, Adobe): see LICENSES.txt. */";
 
+/** An expression that tells whether editscope can run, in syntax that browsers have had since 2016. */
+async function browserCheck() {
+  const code = await bundle("www/engine/browser-check.js", {
+    format: "iife",
+    globalName: "check",
+    target: "es2015",
+  });
+  return `(function(){${code}return check.checkBrowser()})()`;
+}
+
 /**
  * A classic script whose code can read its own text, as `editscopeScript.toString()`. On a server,
  * where a framework may import it to render a page, it does nothing.
- * @param {string} entry @param {esbuild.Plugin[]} [plugins]
+ * @param {string} entry @param {string} check see `browserCheck` @param {esbuild.Plugin[]} [plugins]
  */
-async function classicScript(entry, plugins = []) {
+async function classicScript(entry, check, plugins = []) {
   const code = await bundle(entry, { format: "iife", plugins: [cssAsText, ...plugins] });
   // Inside an inline <script>, "<!--" changes how the closing tag is found.
-  return `(function editscopeScript(){${NOTICE}\nif(typeof document=="undefined"||typeof customElements=="undefined")return;${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
+  return `(function editscopeScript(){${NOTICE}\nif(typeof document=="undefined"||!${check})return;${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
 }
 
 export async function bundleAll() {
@@ -94,7 +113,12 @@ export async function bundleAll() {
 
   writeCatalogue();
   writeFileSync(at("build/worker.txt"), await bundle("www/engine/worker.js", { format: "iife" }));
-  write("editscope.embed.js", await classicScript("www/element/index.js", [withoutSiteWords]));
+  const check = await browserCheck();
+  writeFileSync(at("build/browser-check.txt"), check);
+  write(
+    "editscope.embed.js",
+    await classicScript("www/element/index.js", check, [withoutSiteWords]),
+  );
   write(
     "editscope.js",
     `${NOTICE}\n${await bundle("www/api/index.js", { format: "esm", keepNames: true })}`,
@@ -109,8 +133,11 @@ export async function bundleAll() {
   writeDeclarations();
 
   writeFileSync(at("build/lessons.txt"), packLessons());
-  const site = await classicScript("www/site/index.js");
-  const page = readFileSync(at("www/index.html"), "utf8");
+  const site = await classicScript("www/site/index.js", check);
+  const page = readFileSync(at("www/index.html"), "utf8").replace(
+    "<!-- browser check -->",
+    () => `<script>${check}</script>`,
+  );
   write("site.js", site);
   write("index.html", page);
   // They come last and packed, so that the page neither waits for them nor parses them as script.

@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as fluent from "@fluent/syntax";
+import { plainMessage } from "./languages.js";
 import { ROOT } from "./shell.js";
 
 const FOLDER = join(ROOT, "words");
@@ -115,7 +116,8 @@ export function writeCatalogue() {
     "}\nexport interface Listings {",
     ...members([...listings]),
     "}\nexport const ENGLISH_SOURCE: string;",
-    "export const TRANSLATIONS: Record<string, string>;\n",
+    "export const TRANSLATIONS: Record<string, string>;",
+    "export const PLAIN_MESSAGES: Record<string, Record<string, string>>;\n",
   ];
   mkdirSync(join(ROOT, "build"), { recursive: true });
   writeFileSync(join(ROOT, "build", "catalogue.d.ts"), types.join("\n"));
@@ -139,5 +141,14 @@ export function catalogueModule(without = []) {
   const translations = languages
     .filter(({ name }) => name !== "en")
     .map(({ name }) => [name, gzipSync(sourceOf(name)).toString("base64")]);
-  return `export const ENGLISH_SOURCE = ${JSON.stringify(sourceOf("en"))};\nexport const TRANSLATIONS = ${JSON.stringify(Object.fromEntries(translations))};\n`;
+  // A browser that is too old for the page may be too old for Fluent, so this one is set already.
+  const id = "unsupported-browser";
+  const notices = languages.map(({ name }) => [name, plainMessage(name, "figure.ftl", id)]);
+  return Object.entries({
+    ENGLISH_SOURCE: sourceOf("en"),
+    TRANSLATIONS: Object.fromEntries(translations),
+    PLAIN_MESSAGES: { [id]: Object.fromEntries(notices) },
+  })
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
+    .join("");
 }

@@ -42,9 +42,16 @@ export function patternsIn(text) {
 export const patternsOf = (language) =>
   patternsIn([...textsIn(join(WORDS, language), ".ftl").values()].join("\n"));
 
-/** A language's name for itself, or else its tag. @param {string} language */
-export function nameOf(language) {
-  const text = textsIn(join(WORDS, language), "language.ftl").get("language.ftl") ?? "";
-  const [first] = patternsIn(text).get("language.name")?.elements ?? [];
-  return first instanceof fluent.TextElement ? first.value.replace(/\s/g, " ") : language;
+/**
+ * The wording of a message that is all plain text, if the language has it.
+ * @param {string} language @param {string} file @param {string} id
+ */
+export function plainMessage(language, file, id) {
+  const text = textsIn(join(WORDS, language), file).get(file) ?? "";
+  const [first] = patternsIn(text).get(id)?.elements ?? [];
+  return first instanceof fluent.TextElement ? first.value.replace(/\s/g, " ") : undefined;
 }
+
+/** A language's name for itself, or else its tag. @param {string} language */
+export const nameOf = (language) =>
+  plainMessage(language, "language.ftl", "language.name") ?? language;

@@ -14,6 +14,8 @@ figure-jump =
        *[false] Click to jump back to step { COUNT($step) }.
     }
     .touch = Tap again to jump to step { COUNT($step) }.
+# Plain text only: it is shown where Fluent cannot run.
+unsupported-browser = This browser cannot run editscope. It needs Chrome or Edge 111, Firefox 115, Safari or iOS 16.4, or a later one, with WebAssembly switched on.
 error-no-such-panel = this view has no panel “{ $name }”; the choices are { JOIN($choices) }
 error-no-webassembly = editscope could not start WebAssembly ({ $cause }). A Content Security Policy must allow 'wasm-unsafe-eval'.
 error-bad-setting =

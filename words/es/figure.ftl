@@ -11,6 +11,7 @@ figure-jump =
        *[false] Haz clic para volver al paso { COUNT($step) }.
     }
     .touch = Toca otra vez para ir al paso { COUNT($step) }.
+unsupported-browser = Este navegador no puede ejecutar editscope. Hace falta Chrome o Edge 111, Firefox 115, Safari o iOS 16.4, o una versión posterior, con WebAssembly activado.
 error-no-such-panel = esta vista no tiene ningún panel «{ $name }»; las opciones son { JOIN($choices) }
 error-no-webassembly = editscope no pudo iniciar WebAssembly ({ $cause }). Si hay una Content Security Policy, debe permitir 'wasm-unsafe-eval'.
 error-bad-setting =

@@ -11,6 +11,7 @@ figure-jump =
        *[false] 点击可退回到第 { COUNT($step) } 步。
     }
     .touch = 再点一次可跳到第 { COUNT($step) } 步。
+unsupported-browser = 这个浏览器无法运行 editscope。需要 Chrome 或 Edge 111、Firefox 115、Safari 或 iOS 16.4，或者更新的版本，并且启用 WebAssembly。
 error-no-such-panel = 此视图没有“{ $name }”面板；可选的有 { JOIN($choices) }
 error-no-webassembly = editscope 无法启动 WebAssembly（{ $cause }）。内容安全策略必须允许 'wasm-unsafe-eval'。
 error-bad-setting =

@@ -1,4 +1,5 @@
 /** A view as HTML: the element, and a page of its own. */
+import browserCheck from "../../build/browser-check.txt";
 import { fieldTexts } from "../scenario/fields.js";
 import { viewTexts } from "../scenario/view.js";
 import { language } from "../words/index.js";
@@ -19,7 +20,10 @@ export function elementTag(scenario, view) {
   return `<edit-scope ${attributes.join(" ")}></edit-scope>`;
 }
 
-/** @param {Scenario} scenario @param {View} view @param {string} title @param {string} script the site's own */
+/**
+ * The check has a script of its own, for a browser that cannot even parse the other.
+ * @param {Scenario} scenario @param {View} view @param {string} title @param {string} script the site's own
+ */
 export function page(scenario, view, title, script) {
   return `<!doctype html>
 <html lang="${language()}">
@@ -28,6 +32,7 @@ export function page(scenario, view, title, script) {
 <title>${escapeMarkup(title)}</title>
 <style>body{margin:0}edit-scope{height:100vh}</style>
 <main>${elementTag(scenario, view)}</main>
+<script>${browserCheck}<${"/"}script>
 <script data-page>${script}<${"/"}script>
 </html>
 `;

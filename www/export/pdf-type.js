@@ -2,7 +2,7 @@
 
 import { spans } from "../scene/shapes.js";
 import { textWidth } from "../scene/text.js";
-import { FULL_WIDTH, isChinese, language } from "../words/index.js";
+import { FULL_WIDTH, graphemes, isChinese, language } from "../words/index.js";
 import { fromBase64 } from "../words/unpack.js";
 
 /** @import { Font } from "fontkit" */
@@ -18,7 +18,6 @@ import { fromBase64 } from "../words/unpack.js";
 
 /** A picture of text, as a data URL, with its measures in ems. @typedef {{ image: string, width: number, ascent: number, height: number }} Drawn */
 
-const GRAPHEMES = new Intl.Segmenter();
 const INVISIBLE = /[\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
 
 /** @param {Font} font @param {string} character */
@@ -98,7 +97,7 @@ export class Typesetter {
   #stretches(text, face) {
     /** @type {{ text: string, font?: Font }[]} */
     const stretches = [];
-    for (const { segment } of GRAPHEMES.segment(text)) {
+    for (const segment of graphemes(text)) {
       const visible = segment.replace(INVISIBLE, "");
       if (visible === "") continue;
       let font = this.#fontFor(visible, face);

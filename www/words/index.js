@@ -4,6 +4,7 @@ import { marked, parse } from "./markup.js";
 
 export { breaksBetween, FULL_WIDTH, isChinese } from "./chinese.js";
 export { count, inStill } from "./format.js";
+export { graphemes } from "./graphemes.js";
 export { ENGLISH, firstLanguage, inLanguage, language, languageFor } from "./language.js";
 export { number, sum } from "./numbers.js";
 

@@ -3,7 +3,7 @@
 import { PeriodLine } from "../../../engine/wasm.js";
 import { label, rect } from "../../../scene/shapes.js";
 import { textWidth } from "../../../scene/text.js";
-import { number, rich, say } from "../../../words/index.js";
+import { graphemes, number, rich, say } from "../../../words/index.js";
 
 /** @import { Frame, PeriodDetail } from "../../../engine/wasm.js" */
 /** @import { Drawing, Key, Rich, Shape } from "../../../scene/types.js" */
@@ -83,7 +83,7 @@ export function lastRow({ line, lists, variables }, { n, symbols, skipped, piece
 /** As much of the text as fits. @param {string} text @param {number} width */
 function clipped(text, width) {
   if (textWidth(text, TYPE) <= width) return text;
-  const kept = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  const kept = graphemes(text);
   while (kept.length > 1 && textWidth(`${kept.join("")}…`, TYPE) > width) kept.pop();
   return `${kept.join("")}…`;
 }
