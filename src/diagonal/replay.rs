@@ -8,7 +8,7 @@ use super::cells::{CellSet, DiagonalMove, Reached};
 use super::rounds::Rounds;
 use super::strings::Strings;
 use crate::error::Result;
-use crate::trace::{Flow, Frame, Grain, Timeline};
+use crate::trace::{Checkpoints, Flow, Frame, Grain, Timeline, Until};
 use crate::words::Reason;
 
 /// An algorithm's state, as its lab shows it. A `line` is the one just executed.
@@ -60,8 +60,7 @@ pub struct Replay<A: Pane> {
     pub timeline: Timeline,
     /// The cells that the whole run touches.
     pub touched: CellSet,
-    /// States to resume from, each with the number of the step that comes next.
-    checkpoints: Vec<(usize, A)>,
+    checkpoints: Checkpoints<A>,
     pub state: A,
     pub line: u8,
     /// The moves of this round so far. In a small table, those of all earlier rounds too.
@@ -74,7 +73,7 @@ impl<A: Pane> Replay<A> {
     pub fn new(board: &Board) -> Result<Self> {
         let (input, state) = A::prepare(&board.strings);
         let mut timeline = Timeline::default();
-        let mut checkpoints = vec![(0, state.clone())];
+        let mut checkpoints = Checkpoints::starting(state.clone());
         // A state is O(m + n), so checkpoints this far apart take about as much as the timeline.
         let spacing = if board.is_small() { usize::MAX } else { 16 * board.size().1 };
         let touched = touched_by::<A>(board, &mut |line, state| {
@@ -84,14 +83,14 @@ impl<A: Pane> Replay<A> {
             timeline.push(line, A::grain(line))?;
             let step = timeline.length();
             if line == A::CLOSES && step - checkpoints[checkpoints.len() - 1].0 > spacing {
-                checkpoints.push((step, state.clone()));
+                checkpoints.keep(step, state.clone());
             }
             Flow::Continue(())
         });
         let timeline = timeline.finish()?;
         // The steps after the last round show its moves, so no replay may start among them.
         let last_round = timeline.chapters().last().map_or(0, |chapter| chapter.step);
-        checkpoints.retain(|(step, _)| *step <= last_round);
+        checkpoints.rewind(last_round);
         Ok(Self {
             input,
             timeline,
@@ -105,24 +104,23 @@ impl<A: Pane> Replay<A> {
     }
 
     pub fn seek(&mut self, board: &Board, wanted: usize) {
-        let nearest = self.checkpoints.partition_point(|(step, _)| *step <= wanted) - 1;
         let Self { input, state, moves, finished, .. } = self;
-        let mut step;
-        (step, *state) = self.checkpoints[nearest].clone();
+        let first;
+        (first, *state) = self.checkpoints[self.checkpoints.nearest(wanted)].clone();
         moves.clear();
         *finished = 0;
         // What comes before this step is not shown, so it is run without being looked at.
         let chapters = self.timeline.chapters();
         let begun = chapters.partition_point(|chapter| chapter.step <= wanted);
         let shown = if board.is_small() || begun == 0 { 0 } else { chapters[begun - 1].step };
-        let _ = state.watch(input, &mut |line, state: &A| {
+        let mut until = Until::new(first, |step, line, state: &A| {
             if step >= shown {
                 moves.extend(state.moved(line, &board.strings));
             }
             *finished += i32::from(line == A::CLOSES);
-            step += 1;
-            if step > wanted { Flow::Break(()) } else { Flow::Continue(()) }
+            step == wanted
         });
+        let _ = state.watch(input, &mut until);
         self.line = self.timeline.line(wanted);
     }
 
@@ -132,16 +130,12 @@ impl<A: Pane> Replay<A> {
             return None;
         }
         let round = board.value(A::RESCORED, cell.0, cell.1);
-        let later = self.checkpoints.partition_point(|(_, state)| state.round() < round);
-        let (mut step, mut state) = self.checkpoints[later.max(1) - 1].clone();
-        let flow = state.watch(&self.input, &mut |line, state: &A| {
+        let nearest = self.checkpoints.last_where(|state| state.round() < round);
+        let (first, mut state) = self.checkpoints[nearest].clone();
+        let mut until = Until::new(first, |_, line, state: &A| {
             let moved = state.moved(line, &board.strings);
-            if moved.is_some_and(|moved| moved.touched().any(|other| other == cell)) {
-                return Flow::Break(());
-            }
-            step += 1;
-            Flow::Continue(())
+            moved.is_some_and(|moved| moved.touched().any(|other| other == cell))
         });
-        flow.is_break().then_some(step)
+        state.watch(&self.input, &mut until).is_break().then(|| until.last_step())
     }
 }

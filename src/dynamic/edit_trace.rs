@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input::{Change, Problem};
 use crate::limits::{FEW_EDITS, STEPS};
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Heading, Mark, Recording, TableInfo, Timeline,
+    Axis, Checkpoints, Explanation, Focus, Frame, Heading, Mark, Recording, TableInfo, Timeline,
 };
 use crate::words::say;
 use std::ops::ControlFlow;
@@ -66,16 +66,37 @@ pub trait Pane {
     fn waiting(&self, _stage: &Stage, _mark: &mut dyn FnMut(usize, usize)) {}
 }
 
+/// The one edit that a lab has on show, which `K` tells from its others.
+pub struct Shown<K, P>(Option<(K, Stage, P)>);
+
+impl<K: PartialEq, P: Pane> Shown<K, P> {
+    pub const NONE: Self = Self(None);
+
+    /// Runs the edit `key` up to its `step`. `stage` is called only if another edit was on show.
+    pub fn replay(&mut self, key: K, step: usize, stage: impl FnOnce() -> Stage) {
+        // A stage is large, so the old one goes before the new one is made.
+        self.0.take_if(|(shown, ..)| *shown != key);
+        let (_, stage, pane) = self.0.get_or_insert_with(|| {
+            let stage = stage();
+            let pane = P::new(&stage);
+            (key, stage, pane)
+        });
+        pane.replay(stage, step);
+    }
+
+    pub fn get(&self) -> (&Stage, &P) {
+        let (_, stage, pane) = self.0.as_ref().expect("a trace is sought before it is read");
+        (stage, pane)
+    }
+}
+
 pub struct EditTrace<P> {
     problem: Rc<Problem>,
     timeline: Timeline,
-    /// Each edit's first step.
-    starts: Vec<usize>,
-    /// The account of `options.minimal` as each edit starts. Empty without that option.
-    ledgers: Vec<Ledger>,
+    /// One for each edit, with the account of `options.minimal` as it starts.
+    starts: Checkpoints<Option<Ledger>>,
     edit: usize,
-    /// Empty only while one stage makes room for the next.
-    shown: Option<(Stage, P)>,
+    shown: Shown<usize, P>,
 }
 
 impl<P: Pane> EditTrace<P> {
@@ -95,27 +116,22 @@ impl<P: Pane> EditTrace<P> {
             Self::check_length(dr.clone(), &problem.changes)?;
         }
         let mut timeline = if has_many { Timeline::coarse() } else { Timeline::default() };
-        let (mut starts, mut ledgers, mut saved) = (Vec::new(), Vec::new(), 0);
+        let (mut starts, mut saved) = (Checkpoints::new(), 0);
         for (k, &change) in problem.changes.iter().enumerate() {
-            starts.push(timeline.length());
+            let first = timeline.length();
             if k > 0 {
                 timeline.chapter(say!("dynamic-chapter.edit", k = k + 1));
             }
             let ControlFlow::Continue(more) = P::index(&mut dr, change, &mut timeline) else {
                 break;
             };
-            ledgers
-                .extend(dr.first_columns.iter().map(|lists| Ledger { listing: lists.read, saved }));
+            let ledger =
+                dr.first_columns.as_ref().map(|lists| Ledger { listing: lists.read, saved });
+            starts.keep(first, ledger);
             saved += more;
         }
-        Ok(Self {
-            problem: Rc::new(problem),
-            timeline: timeline.finish()?,
-            starts,
-            ledgers,
-            edit: 0,
-            shown: None,
-        })
+        let (problem, timeline) = (Rc::new(problem), timeline.finish()?);
+        Ok(Self { problem, timeline, starts, edit: 0, shown: Shown::NONE })
     }
 
     /// Refuses edits that take too many steps. Counting steps is far quicker than recording them.
@@ -131,11 +147,6 @@ impl<P: Pane> EditTrace<P> {
         Ok(())
     }
 
-    fn shown(&self) -> (&Stage, &P) {
-        let (stage, pane) = self.shown.as_ref().expect("a trace is sought before it is read");
-        (stage, pane)
-    }
-
     /// Which of the pane's DR tables `table` is, and which field. `None` for the reader's tables.
     fn difference(table: usize) -> Option<(usize, Field)> {
         let index = table.checked_sub(READER_TABLES.len())?;
@@ -149,23 +160,17 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn seek(&mut self, step: usize) {
-        let edit = self.starts.partition_point(|&start| start <= step) - 1;
-        if edit != self.edit {
-            (self.edit, self.shown) = (edit, None);
-        }
-        let (stage, pane) = self.shown.get_or_insert_with(|| {
-            let mut b = self.problem.b.clone();
-            self.problem.changes[..edit].iter().for_each(|change| change.apply(&mut b));
-            let (change, ledger) = (self.problem.changes[edit], self.ledgers.get(edit).copied());
-            let stage = Stage::with_ledger(Rc::clone(&self.problem), b, change, ledger);
-            let pane = P::new(&stage);
-            (stage, pane)
+        self.edit = self.starts.nearest(step);
+        let (first, ledger) = self.starts[self.edit];
+        self.shown.replay(self.edit, step - first, || {
+            let (mut b, changes) = (self.problem.b.clone(), &self.problem.changes);
+            changes[..self.edit].iter().for_each(|change| change.apply(&mut b));
+            Stage::with_ledger(Rc::clone(&self.problem), b, changes[self.edit], ledger)
         });
-        pane.replay(stage, step - self.starts[edit]);
     }
 
     fn frame(&self) -> Frame {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let (mut frame, current) = pane.frame(stage);
         if let Some(cell) = current {
             P::TABLES[..2]
@@ -178,16 +183,16 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn detail(&self) -> Box<dyn erased_serde::Serialize + '_> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         pane.detail(stage)
     }
 
     fn tables(&self) -> Vec<TableInfo> {
-        self.shown().0.tables(P::TABLES)
+        self.shown.get().0.tables(P::TABLES)
     }
 
     fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let cost = match Self::difference(table) {
             Some((which, field)) => pane.live(which).value(stage, field, i, j),
             None => stage.value(table, i, j, pane.finished()),
@@ -196,7 +201,7 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn drawn(&self, table: usize, i: usize, j: usize) -> Option<f64> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         if Self::difference(table).is_some() {
             return self.value(table, i, j);
         }
@@ -205,7 +210,7 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn label(&self, table: usize, axis: Axis, index: usize) -> Heading<'_> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         // DR has D's headings until the edited column is opened, and D′'s from then on.
         let like = Self::difference(table)
             .map(|(which, _)| usize::from(pane.live(which).opened > stage.m()));
@@ -213,7 +218,7 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn background(&self, table: usize, i: usize, j: usize) -> Option<Mark> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let dropped = stage.opening.removes() && j == stage.opening.edited_column();
         let inner = i > 0 && j > 0 && !dropped;
         (Self::difference(table).is_some() && inner && pane.has_passed(i, j))
@@ -221,7 +226,7 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn marks(&self, table: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         if let Some((which, _)) = Self::difference(table) {
             pane.live(which).mark_trail(mark);
             pane.waiting(stage, &mut |i, j| {
@@ -233,7 +238,7 @@ impl<P: Pane> Recording for EditTrace<P> {
     }
 
     fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let is_final = pane.is_final(stage, i, j);
         match Self::difference(table) {
             Some((which, field)) => {
@@ -250,13 +255,13 @@ impl<P: Pane> Recording for EditTrace<P> {
         i: usize,
         j: usize,
     ) -> Option<Box<dyn erased_serde::Serialize>> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let (which, _) = Self::difference(table)?;
         Some(Box::new(pane.live(which).square(stage, pane.is_final(stage, i, j), i, j)?))
     }
 
     fn step_of(&mut self, _table: usize, i: usize, j: usize) -> Option<usize> {
-        let (stage, pane) = self.shown.as_mut()?;
-        Some(self.starts[self.edit] + pane.step_of(stage, (i, j)))
+        let (_, stage, pane) = self.shown.0.as_mut()?;
+        Some(self.starts[self.edit].0 + pane.step_of(stage, (i, j)))
     }
 }

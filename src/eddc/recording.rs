@@ -18,7 +18,8 @@ use crate::error::{ErrorKind, Result};
 use crate::input::{Problem, Value};
 use crate::minplus::{Lookups, NONE};
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline,
+    until_step,
 };
 use std::borrow::Cow;
 
@@ -207,8 +208,7 @@ impl Recording for Run {
         }
         (self.step, self.stopped) = (step, None);
         if step < self.returned {
-            let mut until = Until::new(|number, _, _: &Tables<Cost>| number == step);
-            self.stopped = Some(self.job.watch(self.lookups.clone(), &mut until));
+            self.stopped = Some(self.job.watch(self.lookups.clone(), &mut until_step(0, step)));
         }
     }
 

@@ -36,29 +36,3 @@ impl<S: ?Sized, F: FnMut(u8, &S) -> Flow> Observer<S> for F {
         self(line, state)
     }
 }
-
-/// Lets an algorithm run until a condition on the step's number, its line and the state holds.
-pub struct Until<F> {
-    stop: F,
-    steps: usize,
-    /// The line last executed.
-    pub line: u8,
-}
-
-impl<F> Until<F> {
-    pub fn new(stop: F) -> Self {
-        Self { stop, steps: 0, line: 0 }
-    }
-
-    /// The number of the step last executed, from 0.
-    pub fn last_step(&self) -> usize {
-        self.steps - 1
-    }
-}
-
-impl<S: ?Sized, F: FnMut(usize, u8, &S) -> bool> Observer<S> for Until<F> {
-    fn step(&mut self, line: u8, state: &S) -> Flow {
-        (self.steps, self.line) = (self.steps + 1, line);
-        if (self.stop)(self.steps - 1, line, state) { Flow::Break(()) } else { Flow::Continue(()) }
-    }
-}

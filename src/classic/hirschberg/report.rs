@@ -10,7 +10,8 @@ use crate::costs::Cost;
 use crate::error::Result;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Checkpoints, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo,
+    Timeline, until_step,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -45,7 +46,7 @@ struct HirschbergRun {
     run: Hirschberg,
     line: u8,
     /// Each call's first step, and its variables at its first step; `split` is what it will find.
-    calls: Vec<(usize, Call)>,
+    calls: Checkpoints<Call>,
     /// The index of the current call among them.
     current: usize,
     /// The corners of the waiting rectangles: each starts where the one before it ends.
@@ -59,16 +60,16 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let problem = problem.edited();
     let pair = Pair::of(&problem);
     let (mut run, mut timeline) = (Hirschberg::new(pair), Timeline::default());
-    let mut calls: Vec<(usize, Call)> = Vec::new();
+    let mut calls = Checkpoints::new();
     let mut index = |line, call: &Call| {
         if matches!(line, line::START | line::FIRST_PART | line::SECOND_PART) {
-            calls.push((timeline.length(), *call));
+            calls.keep(timeline.length(), *call);
             timeline.chapter(say!(
                 "hirschberg-chapter",
                 start = place(call.from),
                 end = place(call.to)
             ));
-        } else if let (line::SPLIT, Some((_, opened))) = (line, calls.last_mut()) {
+        } else if let (line::SPLIT, Some(opened)) = (line, calls.latest_mut()) {
             opened.split = call.split;
         }
         let grain = match line {
@@ -168,13 +169,12 @@ impl Recording for HirschbergRun {
     }
 
     fn seek(&mut self, step: usize) {
-        self.current = self.calls.partition_point(|&(first, _)| first <= step) - 1;
+        self.current = self.calls.nearest(step);
         let (first, call) = self.calls[self.current];
         (self.run.call, self.run.path) = (call, self.path[..call.found].to_vec());
-        let mut until = Until::new(|k, _, _: &Call| first + k == step);
         let (line, corners) = (self.timeline.line(first), (call.from, call.to));
-
-        let _ = self.run.align(line, corners, Pair::of(&self.problem), &mut until);
+        let pair = Pair::of(&self.problem);
+        let _ = self.run.align(line, corners, pair, &mut until_step(first, step));
         // The last call returns just before the last line, which changes nothing.
         self.line = self.timeline.line(step);
 

@@ -15,8 +15,8 @@ use crate::classic::moves::{Cell, walk};
 use crate::costs::Cost;
 use crate::error::Result;
 use crate::trace::{
-    Axis, Explanation, Flow, Focus, Frame, Grain, Heading, ListItem, Mark, Observer, Recording,
-    TableInfo, Timeline, Until,
+    Axis, Checkpoints, Explanation, Flow, Focus, Frame, Grain, Heading, ListItem, Mark, Observer,
+    Recording, TableInfo, Timeline, Until,
 };
 use crate::words::say;
 use num_bigint::BigUint;
@@ -26,8 +26,8 @@ use std::collections::HashMap;
 const BETWEEN_STACKS: usize = 1 << 17;
 
 /// Where a seek can start: at the borders, a front, a call of the recursion, or the traceback.
+#[derive(Clone)]
 struct Checkpoint {
-    step: usize,
     filled: usize,
     stack: Stack,
 }
@@ -46,7 +46,7 @@ pub struct TableRun {
     pub particulars: Particulars,
     memo: Option<Memo>,
     timeline: Timeline,
-    checkpoints: Vec<Checkpoint>,
+    checkpoints: Checkpoints<Checkpoint>,
     range: (Cost, Cost),
 }
 
@@ -55,13 +55,12 @@ struct Index<'s> {
     setup: &'s Setup,
     listing: super::listings::Listing,
     timeline: Timeline,
-    checkpoints: Vec<Checkpoint>,
+    checkpoints: Checkpoints<Checkpoint>,
 }
 
 impl Index<'_> {
     fn checkpoint(&mut self, table: &Table, stack: Stack) {
-        let (step, filled) = (self.timeline.length(), table.filled);
-        self.checkpoints.push(Checkpoint { step, filled, stack });
+        self.checkpoints.keep(self.timeline.length(), Checkpoint { filled: table.filled, stack });
     }
 
     fn push(&mut self, line: u8, ends_front: bool) -> Flow {
@@ -133,7 +132,7 @@ fn finish(
 pub fn record(mut setup: Setup) -> Result<Box<dyn Recording>> {
     let (mut table, mut stack, mut memo) = (setup.empty_table(), Stack::default(), None);
     let (listing, timeline, (m, n)) = (setup.listing(), Timeline::default(), table.end);
-    let mut index = Index { setup: &setup, listing, timeline, checkpoints: Vec::new() };
+    let mut index = Index { setup: &setup, listing, timeline, checkpoints: Checkpoints::new() };
     index.checkpoint(&table, Stack::default());
     let _ = match setup.options.order {
         Some(order) => with_recurrence!(setup, own => {
@@ -186,10 +185,9 @@ impl TableRun {
     /// Runs on from a checkpoint until `stop` holds of the step's number and line and the state.
     fn replay(&mut self, checkpoint: usize, stop: &dyn Fn(usize, u8, &Table) -> bool) -> usize {
         let Self { setup, table, stack, checkpoints, .. } = self;
-        let first = checkpoints[checkpoint].step;
-        let mut until = Until::new(|step, line, table: &Table| stop(first + step, line, table));
-        (table.filled, *stack) =
-            (checkpoints[checkpoint].filled, checkpoints[checkpoint].stack.clone());
+        let (first, kept) = checkpoints[checkpoint].clone();
+        let mut until = Until::new(first, stop);
+        (table.filled, *stack) = (kept.filled, kept.stack);
         table.links.clear();
         let order = setup.options.order.unwrap_or(Order::Rows);
         let _ = match (checkpoint, &mut self.memo) {
@@ -203,7 +201,7 @@ impl TableRun {
             (front, None) => table.fill_from(front, setup, order, &mut until),
         };
         self.line = until.line;
-        first + until.last_step()
+        until.last_step()
     }
 
     /// Whether the table is done, and the traceback has begun.
@@ -285,8 +283,7 @@ impl Recording for TableRun {
     }
 
     fn seek(&mut self, step: usize) {
-        let checkpoint = self.checkpoints.partition_point(|kept| kept.step <= step) - 1;
-        self.replay(checkpoint, &|at, _, _| at == step);
+        self.replay(self.checkpoints.nearest(step), &|at, _, _| at == step);
     }
 
     fn frame(&self) -> Frame {
@@ -418,7 +415,7 @@ impl Recording for TableRun {
         let checkpoint = match &self.memo {
             Some(memo) => {
                 let before = memo.place(cell)?;
-                self.checkpoints.partition_point(|kept| kept.filled <= before) - 1
+                self.checkpoints.last_where(|kept| kept.filled <= before)
             }
             None if cell.0 == 0 || cell.1 == 0 => 0,
             None => self.setup.options.order?.place(cell).0,

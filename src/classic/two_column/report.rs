@@ -13,7 +13,8 @@ use crate::error::Result;
 use crate::grid::Grid;
 use crate::input::Problem;
 use crate::trace::{
-    Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, Until,
+    Axis, Checkpoints, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo,
+    Timeline, Until,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -39,19 +40,19 @@ struct TwoColumnRun {
     whole: Grid<Cost>,
     greatest: Cost,
     timeline: Timeline,
-    /// The first step of each column.
-    starts: Vec<usize>,
+    /// One for each column. `whole` has the state.
+    starts: Checkpoints<()>,
     shortcut: Option<Reason>,
 }
 
 pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     let problem = problem.edited();
     let pair = Pair::of(&problem);
-    let (mut columns, mut timeline, mut starts) =
-        (TwoColumn::default(), Timeline::default(), vec![0]);
+    let (mut columns, mut timeline) = (TwoColumn::default(), Timeline::default());
+    let mut starts = Checkpoints::starting(());
     let mut index = |line, &(i, j): &Cell| {
         if line == line::NEXT_COLUMN {
-            starts.push(timeline.length());
+            starts.keep(timeline.length(), ());
             timeline.chapter(say!("two-column-chapter", j));
         }
         let grain = match line {
@@ -85,10 +86,10 @@ fn writes(line: u8) -> bool {
 impl TwoColumnRun {
     /// Runs on from the start of column `j` until `stop` holds of the step's number, line and cell.
     fn replay(&mut self, j: usize, stop: impl Fn(usize, u8, Cell) -> bool) -> usize {
-        let (pair, first) = (Pair::of(&self.problem), self.starts[j]);
-        let mut until = Until::new(|step, line, cell: &Cell| {
+        let pair = Pair::of(&self.problem);
+        let mut until = Until::new(self.starts[j].0, |step, line, cell: &Cell| {
             self.cell = *cell;
-            stop(first + step, line, *cell)
+            stop(step, line, *cell)
         });
         let _ = if j == 0 {
             self.columns.run(pair, &mut until)
@@ -99,7 +100,7 @@ impl TwoColumnRun {
             self.columns.run_from(j, pair, &mut until)
         };
         self.line = until.line;
-        first + until.last_step()
+        until.last_step()
     }
 
     /// How many cells of the current column have been written.
@@ -172,7 +173,7 @@ impl Recording for TwoColumnRun {
     }
 
     fn seek(&mut self, step: usize) {
-        self.replay(self.starts.partition_point(|&first| first <= step) - 1, |at, _, _| at == step);
+        self.replay(self.starts.nearest(step), |at, _, _| at == step);
     }
 
     fn frame(&self) -> Frame {

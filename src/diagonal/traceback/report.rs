@@ -8,7 +8,7 @@ use crate::diagonal::cells::Reached;
 use crate::diagonal::replay::Pane;
 use crate::diagonal::rounds::Front;
 use crate::error::{Error, ErrorKind, Result};
-use crate::trace::{Focus, Frame, Grain, Mark, Timeline, Until};
+use crate::trace::{Focus, Frame, Grain, Mark, Timeline, until_step};
 use crate::words::{Reason, say};
 use serde::Serialize;
 use std::collections::HashSet;
@@ -76,8 +76,7 @@ impl<A: Pane> Traced<A> {
     }
 
     pub fn seek(&mut self, step: usize) {
-        let wanted = step - self.first;
-        let mut until = Until::new(|step, _, _: &Traceback| step == wanted);
+        let mut until = until_step(self.first, step);
         let _ = self.state.run(&self.kept, &mut until);
         self.line = until.line;
     }

@@ -10,7 +10,7 @@ use crate::dynamic::live::{Live, Write};
 use crate::dynamic::square::{Known, Square};
 use crate::dynamic::stage::{EditSummary, Stage};
 use crate::input::Change;
-use crate::trace::{Count, Focus, Frame, Grain, ListItem, Timeline, Until};
+use crate::trace::{Checkpoints, Count, Focus, Frame, Grain, ListItem, Timeline, Until};
 use crate::words::say;
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -41,8 +41,8 @@ pub struct Algorithm1Pane {
     /// The row of the cell that lines 6–18 are about. `state.i` moves on at line 13.
     pub row: usize,
     pub done: bool,
-    /// States at the head of a column that the table has been through, each with its next step.
-    checkpoints: Vec<(usize, Algorithm1)>,
+    /// States at the head of a column that the table has been through.
+    checkpoints: Checkpoints<Algorithm1>,
 }
 
 impl Algorithm1Pane {
@@ -55,30 +55,29 @@ impl Algorithm1Pane {
         earliest: usize,
         stop: impl Fn(usize, u8, &Algorithm1) -> bool,
     ) -> usize {
-        self.checkpoints.truncate(self.checkpoints.partition_point(|(next, _)| *next <= earliest));
-        let (first, state) = self.checkpoints.last().cloned().unwrap_or_default();
+        let (first, state) = self.checkpoints.rewind(earliest).clone();
         self.live.rewind(stage, state.recomputed);
         self.state = state;
         let Live { dr, trail, .. } = &mut self.live;
         let mut row = 0;
-        let mut until = Until::new(|step, line, state: &Algorithm1| {
+        let mut until = Until::new(first, |step, line, state: &Algorithm1| {
             let Algorithm1 { i, j, old, new, .. } = *state;
             match line {
                 line::READ => row = i,
                 line::WRITE => trail.push(Write::new((i, j), (old.u != new.u, old.l != new.l))),
                 line::NEXT_COLUMN if j % CHECKPOINT_COLUMNS == 0 => {
-                    self.checkpoints.push((first + step + 1, state.clone()))
+                    self.checkpoints.keep(step + 1, state.clone())
                 }
                 _ => {}
             }
-            stop(first + step, line, state)
+            stop(step, line, state)
         });
         let _ = if first == 0 {
             self.state.run(dr, stage.opening, &mut until)
         } else {
             self.state.traverse(dr, &mut until)
         };
-        let step = first + until.last_step();
+        let step = until.last_step();
         (self.line, self.row) = (until.line, row);
         self.done = self.line == line::EACH_COLUMN
             && (self.state.i > stage.m() || self.state.j > stage.n());
@@ -185,7 +184,7 @@ impl Pane for Algorithm1Pane {
             line: line::EACH_ROW,
             row: 0,
             done: false,
-            checkpoints: Vec::new(),
+            checkpoints: Checkpoints::starting(Algorithm1::default()),
         }
     }
 

@@ -4,7 +4,7 @@ use super::algorithm::{Rotation, least, line, rotations};
 use crate::costs::Cost;
 use crate::dynamic::algorithm1::Algorithm1Pane;
 use crate::dynamic::dr::Field;
-use crate::dynamic::edit_trace::Pane;
+use crate::dynamic::edit_trace::{Pane, Shown};
 use crate::dynamic::stage::Stage;
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem, Symbol};
@@ -40,7 +40,7 @@ struct Rotations {
     /// The rotation being made, or 0 at line 1.
     r: usize,
     /// The edit on show: the removal of rotation `r` or its insertion, and Algorithm 1's run of it.
-    shown: Option<((usize, bool), Stage, Algorithm1Pane)>,
+    shown: Shown<(usize, bool), Algorithm1Pane>,
 }
 
 pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
@@ -63,17 +63,12 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
         }
     }
     let _ = timeline.push(line::RETURN, Grain::Column);
-    Ok(Box::new(Rotations { problem, all, timeline, line: line::FILL, r: 0, shown: None }))
+    Ok(Box::new(Rotations { problem, all, timeline, line: line::FILL, r: 0, shown: Shown::NONE }))
 }
 
 impl Rotations {
     fn rotated(&self, by: usize) -> Vec<Symbol> {
         [&self.problem.b[by..], &self.problem.b[..by]].concat()
-    }
-
-    fn shown(&self) -> (&Stage, &Algorithm1Pane) {
-        let (_, stage, pane) = self.shown.as_ref().expect("a trace is sought before it is read");
-        (stage, pane)
     }
 
     /// How many rotations have been compared.
@@ -144,24 +139,16 @@ impl Recording for Rotations {
         self.r = step.div_ceil(LINES_PER_ROTATION).min(self.all.len() - 1);
         // Before the first rotation, the table on show is the one that its removal starts from.
         let key = (self.r.max(1), self.line >= line::APPEND && self.r > 0);
-        if self.shown.as_ref().is_none_or(|(shown, ..)| *shown != key) {
-            self.shown = None;
-            let mut b = self.rotated(key.0 - 1);
+        let last = if self.line >= line::REMOVE && self.r > 0 { usize::MAX } else { 0 };
+        let mut b = self.rotated(key.0 - 1);
+        self.shown.replay(key, last, || {
             let change = if key.1 {
                 Change::Insert { at: b.len() - 1, symbol: b.remove(0) }
             } else {
                 Change::Delete { at: 0 }
             };
-            let stage = Stage::new(Rc::clone(&self.problem), b, change);
-            let pane = Algorithm1Pane::new(&stage);
-            self.shown = Some((key, stage, pane));
-        }
-        if let Some((_, stage, pane)) = &mut self.shown {
-            pane.replay(
-                stage,
-                if self.line >= line::REMOVE && self.r > 0 { usize::MAX } else { 0 },
-            );
-        }
+            Stage::new(Rc::clone(&self.problem), b, change)
+        });
     }
 
     fn frame(&self) -> Frame {
@@ -204,23 +191,23 @@ impl Recording for Rotations {
     }
 
     fn tables(&self) -> Vec<TableInfo> {
-        self.shown().0.tables(Algorithm1Pane::TABLES).split_off(3)
+        self.shown.get().0.tables(Algorithm1Pane::TABLES).split_off(3)
     }
 
     fn value(&self, table: usize, i: usize, j: usize) -> Option<f64> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         pane.live
             .value(stage, [Field::U, Field::L][table], i, j)
             .map(|cost| self.problem.delta.scale.number(cost))
     }
 
     fn label(&self, _: usize, axis: Axis, index: usize) -> Heading<'_> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         stage.label(usize::from(pane.done), axis, index)
     }
 
     fn background(&self, _: usize, i: usize, j: usize) -> Option<Mark> {
-        (self.shown().1.done && i > 0 && j > usize::from(self.line == line::REMOVE))
+        (self.shown.get().1.done && i > 0 && j > usize::from(self.line == line::REMOVE))
             .then_some(Mark::Untouched)
     }
 
@@ -228,11 +215,11 @@ impl Recording for Rotations {
         // An appended column has no old values that a cell could have kept.
         let is_new = self.line >= line::APPEND;
         let mut marked = |i, j, kind| mark(i, j, if is_new { Mark::Changed } else { kind });
-        self.shown().1.live.mark_trail(&mut marked);
+        self.shown.get().1.live.mark_trail(&mut marked);
     }
 
     fn explain(&self, table: usize, i: usize, j: usize) -> Explanation {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         pane.live.explain(stage, ("DR", [Field::U, Field::L][table]), pane.done, i, j)
     }
 }

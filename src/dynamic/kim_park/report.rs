@@ -47,7 +47,7 @@ impl KimParkPane {
         self.live.rewind(stage, 0);
         let Live { dr, trail, .. } = &mut self.live;
         self.walked.clear();
-        let mut until = Until::new(|step, line, state: &KimPark| {
+        let mut until = Until::new(0, |step, line, state: &KimPark| {
             if line == line::EACH_COLUMN {
                 self.walked.push(state.before);
             } else if line == line::UPDATE {

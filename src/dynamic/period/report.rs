@@ -8,7 +8,7 @@ use crate::classic::prefix_label;
 use crate::costs::Cost;
 use crate::dynamic::algorithm1::Algorithm1Pane;
 use crate::dynamic::dr::{Edges, Field};
-use crate::dynamic::edit_trace::Pane;
+use crate::dynamic::edit_trace::{Pane, Shown};
 use crate::dynamic::stage::Stage;
 use crate::error::{Error, Result};
 use crate::input::{Change, Problem};
@@ -67,7 +67,7 @@ struct Periods {
     /// The suffix being worked on.
     j: usize,
     /// The prepend that makes a suffix, and Algorithm 1's run of it.
-    shown: Option<(usize, Stage, Algorithm1Pane)>,
+    shown: Shown<usize, Algorithm1Pane>,
 }
 
 pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
@@ -85,15 +85,10 @@ pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
     }
     let _ = timeline.push(line::RETURN, Grain::Column);
     let all = suffixes(&problem);
-    Ok(Box::new(Periods { problem, all, timeline, line: line::START, j: 0, shown: None }))
+    Ok(Box::new(Periods { problem, all, timeline, line: line::START, j: 0, shown: Shown::NONE }))
 }
 
 impl Periods {
-    fn shown(&self) -> (&Stage, &Algorithm1Pane) {
-        let (_, stage, pane) = self.shown.as_ref().expect("a trace is sought before it is read");
-        (stage, pane)
-    }
-
     fn n(&self) -> usize {
         self.problem.b.len()
     }
@@ -169,17 +164,10 @@ impl Recording for Periods {
         self.line = self.timeline.line(step);
         // At line 1, the table on show is the one that the first prepend starts from.
         self.j = self.n() - step.div_ceil(LINES_PER_SUFFIX.len()).clamp(1, self.n());
-        if self.shown.as_ref().is_none_or(|(j, ..)| *j != self.j) {
-            self.shown = None;
+        self.shown.replay(self.j, if self.line >= line::PREPEND { usize::MAX } else { 0 }, || {
             let change = Change::Insert { at: 0, symbol: self.problem.b[self.j] };
-            let rest = self.problem.b[self.j + 1..].to_vec();
-            let stage = Stage::new(Rc::clone(&self.problem), rest, change);
-            let pane = Algorithm1Pane::new(&stage);
-            self.shown = Some((self.j, stage, pane));
-        }
-        if let Some((_, stage, pane)) = &mut self.shown {
-            pane.replay(stage, if self.line >= line::PREPEND { usize::MAX } else { 0 });
-        }
+            Stage::new(Rc::clone(&self.problem), self.problem.b[self.j + 1..].to_vec(), change)
+        });
     }
 
     fn frame(&self) -> Frame {
@@ -196,7 +184,7 @@ impl Recording for Periods {
         }
         let mut edges = Edges::default();
         if self.line >= line::PREPEND {
-            self.shown().1.live.dr.read_edges(&mut edges);
+            self.shown.get().1.live.dr.read_edges(&mut edges);
         }
         let item = |cost| ListItem::Number(self.number(cost));
         frame.lists.extend([
@@ -228,12 +216,12 @@ impl Recording for Periods {
     }
 
     fn tables(&self) -> Vec<TableInfo> {
-        let tables = self.shown().0.tables(Algorithm1Pane::TABLES).split_off(3);
+        let tables = self.shown.get().0.tables(Algorithm1Pane::TABLES).split_off(3);
         tables.into_iter().map(|table| TableInfo { columns: self.n() + 1, ..table }).collect()
     }
 
     fn value(&self, table: usize, i: usize, k: usize) -> Option<f64> {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let cost = pane.live.value(stage, FIELDS[table], i, k.checked_sub(self.j)?)?;
         Some(self.number(cost))
     }
@@ -254,11 +242,11 @@ impl Recording for Periods {
 
     fn marks(&self, _: usize, mark: &mut dyn FnMut(usize, usize, Mark)) {
         // The first column is new, and past it every cell that is recomputed changes.
-        self.shown().1.live.mark_trail(&mut |i, k, _| mark(i, k + self.j, Mark::Changed));
+        self.shown.get().1.live.mark_trail(&mut |i, k, _| mark(i, k + self.j, Mark::Changed));
     }
 
     fn explain(&self, table: usize, i: usize, k: usize) -> Explanation {
-        let (stage, pane) = self.shown();
+        let (stage, pane) = self.shown.get();
         let reason = match (self.value(0, i, k), self.value(1, i, k)) {
             (None, None) => say!("dynamic-dr-cell.empty", i, j = k),
             (Some(u), None) => say!("dynamic-dr-cell.boundary", i, j = k, u),

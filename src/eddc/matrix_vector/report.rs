@@ -9,7 +9,7 @@ use crate::input::Problem;
 use crate::minplus::{Code, Encoding, Lookups, NONE};
 use crate::trace::{
     Axis, Candidate, Explanation, Focus, Frame, Grain, Heading, Recording, TableInfo, Timeline,
-    Until,
+    until_step,
 };
 use crate::words::{Reason, say};
 use serde::Serialize;
@@ -172,9 +172,8 @@ impl Recording for Products {
     }
 
     fn seek(&mut self, step: usize) {
-        let mut until = Until::new(|number, _, _: &Product| number == step);
         (self.step, self.now) =
-            (step, Product::run(&self.factors, self.lookups.clone(), &mut until));
+            (step, Product::run(&self.factors, self.lookups.clone(), &mut until_step(0, step)));
     }
 
     fn frame(&self) -> Frame {

@@ -9,7 +9,7 @@ use crate::input::Problem;
 use crate::minplus::{LookupDetail, Lookups, Matrix, NONE};
 use crate::trace::{
     Axis, Candidate, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo,
-    Timeline, Until,
+    Timeline, until_step,
 };
 use crate::words::{Reason, say, subscript};
 use serde::Serialize;
@@ -183,8 +183,8 @@ impl Recording for Folds {
     fn seek(&mut self, step: usize) {
         (self.step, self.stopped) = (step, None);
         if step < self.filled {
-            let mut until = Until::new(|number, _, _: &Fold| number == step);
-            self.stopped = Some(Fold::watch(&self.strand, self.lookups.clone(), &mut until));
+            self.stopped =
+                Some(Fold::watch(&self.strand, self.lookups.clone(), &mut until_step(0, step)));
         }
     }
 
