@@ -30,7 +30,7 @@ use crate::registry::find;
 /// # Errors
 /// As for [`distance`](crate::distance) with that algorithm.
 pub fn edit_script(scenario: &Scenario) -> Result<EditScript> {
-    if let Some((algorithm, method)) = scenario.algorithm.as_deref().and_then(Algorithm::named) {
+    if let Some((algorithm, method)) = scenario.algorithm.as_deref().and_then(eddc::named) {
         return eddc::edit_script(algorithm, &method.problem(scenario)?);
     }
     // Another family's name and options must be right, but have no say here.

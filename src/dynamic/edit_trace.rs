@@ -1,8 +1,7 @@
 //! A trace of a run of edits, by Algorithm 1 or by Kim–Park.
 
-use super::algorithm1::Ledger;
 use super::dr::{DrTable, Field};
-use super::first_column::is_minimal;
+use super::first_column::{Ledger, is_minimal};
 use super::live::Live;
 use super::stage::{READER_TABLES, Stage};
 use crate::error::{Error, ErrorKind, Result};

@@ -47,3 +47,18 @@ impl FirstColumns {
         self.rows[y as usize].as_deref().expect("a symbol is listed as it joins B")
     }
 }
+
+/// The account of a run of edits. A row read and a cell written count as one each.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Ledger {
+    /// The rows read to make the lists.
+    pub listing: usize,
+    /// The cells of columns 1 and 2 that the paper's opening would have written too.
+    pub saved: usize,
+}
+
+/// The cells saved in a table of `m` rows and `n` columns, if so many were `written` in columns 1
+/// and 2. A column that is not finished counts for nothing yet.
+pub fn saved(m: usize, n: usize, written: [Option<usize>; 2]) -> usize {
+    written.into_iter().take(n).flatten().map(|cells| m - cells).sum()
+}

@@ -33,15 +33,9 @@ mod untraced;
 
 pub use maes::best_rotation;
 pub use rivals::by_reversing;
-pub use table::{Editable, table_for};
+pub use table::{Editable, TABLE, table_for};
 
-use crate::limits::Limit;
 use crate::method::Method;
-use crate::words::say;
-
-/// The limit of a DR table that is not stepped through.
-pub const TABLE: Limit =
-    Limit { symbols: 100_000, cells: 36_000_000, instead: || say!("dynamic-instead") };
 
 pub const METHODS: &[Method] =
     &[algorithm1::METHOD, kim_park::METHOD, cyclic::METHOD, period::METHOD, theorem2::METHOD];

@@ -3,8 +3,9 @@
 //! All tables have the columns of the longer B. The table of the shorter one repeats a column
 //! where the edited symbol stands; at the front, as in the paper, its column 0 stays empty.
 
-use super::algorithm1::{Ledger, Opening};
+use super::algorithm1::Opening;
 use super::dr::{Cell, Field};
+use super::first_column::Ledger;
 use crate::classic::{explain_cell, full_table, prefix_label, shortcut};
 use crate::costs::Cost;
 use crate::grid::Grid;

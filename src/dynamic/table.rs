@@ -7,7 +7,13 @@ use super::untraced::Untraced;
 use crate::costs::{Cost, Delta};
 use crate::error::Result;
 use crate::input::{Change, Problem, Symbol};
+use crate::limits::Limit;
 use crate::method::Outcome;
+use crate::words::say;
+
+/// The limit of a DR table that is not stepped through.
+pub const TABLE: Limit =
+    Limit { symbols: 100_000, cells: 36_000_000, instead: || say!("dynamic-instead") };
 
 /// A DR table, of whichever cell width, that Algorithm 1 keeps up to date.
 pub trait Editable: Send + Sync {

@@ -1,19 +1,16 @@
 //! What the labs draw beyond the frame and the tables.
 
 use super::baseline::own_letters::OwnLetters;
-use super::closure::Move;
-use super::instance::{Instance, S, T};
+use super::instance::{S, T};
 use super::prices::Operation;
-use super::recording::Run;
+use super::run::{Run, listed};
 use super::run_length::report::within_run;
-use super::script::ScriptOp;
-use super::solve::Algorithm;
+use super::script::ScriptMove;
 use super::tables::{Act, Table};
-use crate::minplus::{Blocks, LookupDetail};
+use crate::minplus::LookupDetail;
 use crate::trace::FocusMark;
 use crate::words::Reason;
 use serde::Serialize;
-use std::ops::Range;
 
 /// No panel has room for more of the costs that Property 1 lowered.
 const MOST_LOWERED: usize = 40;
@@ -86,42 +83,7 @@ pub struct LoweredCost {
     chain: Vec<(Reason, f64)>,
 }
 
-/// An operation of the script, with the letter that it leaves at its place.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct ScriptMove {
-    op: ScriptOp,
-    at: usize,
-    pub letter: usize,
-    cost: f64,
-}
-
-impl ScriptMove {
-    pub fn new(instance: &Instance, (operation, at): Move) -> Self {
-        let cost = instance.number(instance.closure.given.of(operation));
-        Self { op: ScriptOp::of(instance, operation), at, letter: operation.letter(), cost }
-    }
-}
-
-fn listed(range: &Range<usize>) -> Vec<usize> {
-    range.clone().collect()
-}
-
 impl Run {
-    /// The rows, inner indices and columns of the step's product into `table`.
-    pub fn picks(&self, table: Table) -> [Vec<usize>; 3] {
-        let (Blocks { rows, inner, columns }, [s, t]) = (&self.now().cursor, &self.runs);
-        match (self.job.algorithm, table) {
-            (Algorithm::RunLength, Table::Ed) => {
-                [s.firsts(rows).to_vec(), s.splits(inner).to_vec(), listed(columns)]
-            }
-            (Algorithm::RunLength, _) => {
-                [listed(rows), t.splits(inner).to_vec(), t.firsts(columns).to_vec()]
-            }
-            _ => [listed(rows), listed(inner), listed(columns)],
-        }
-    }
-
     /// The cells that the step reads for its current cell.
     pub fn reads(&self) -> Vec<FocusMark> {
         let Some((table, i, j)) = self.current() else { return Vec::new() };

@@ -2,7 +2,7 @@
 
 use super::instance::{S, T, forwards};
 use super::prices::{Letter, Operation};
-use super::recording::Run;
+use super::run::Run;
 use super::tables::Table;
 use super::ways::{Bridge, Fork};
 use crate::costs::Cost;

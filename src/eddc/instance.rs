@@ -5,10 +5,18 @@ use super::prices::{Letter, Operation, Prices};
 use crate::costs::Cost;
 use crate::error::{Error, ErrorKind, Result};
 use crate::input::Problem;
+use crate::limits::Limit;
 use crate::symbols::Symbol;
 use crate::words::{Reason, say, visible};
 use std::borrow::Cow;
 use std::ops::Range;
+
+pub const RESULT: Limit =
+    Limit { symbols: 2_000, cells: 4_000_000, instead: || say!("eddc-instead.two-column") };
+
+/// Every step is shown by running the algorithm again from its start.
+pub const STEPPED: Limit =
+    Limit { symbols: 150, cells: 22_500, instead: || say!("instead.distance-alone") };
 
 /// The side of the source string s, and of the target string t.
 pub const S: usize = 0;

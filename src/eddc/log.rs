@@ -1,12 +1,11 @@
 //! What is noted of each step as a run is recorded.
 
-use super::instance::T;
-use super::recording::TABLES;
-use super::report;
-use super::tables::{Act, Table, Tables};
+use super::instance::{STRINGS, T};
+use super::tables::{Act, TABLES, Table, Tables};
 use crate::costs::Cost;
 use crate::minplus::Matrix;
 use crate::trace::{Flow, Grain, Observer, Timeline};
+use crate::words::{Reason, say};
 
 pub struct Log {
     pub timeline: Timeline,
@@ -31,7 +30,7 @@ impl Observer<Tables<Cost>> for Log {
             let first = &mut self.settled[table.index()][i][j];
             *first = (step as Cost).min(*first);
         });
-        if let Some(label) = report::chapter(state) {
+        if let Some(label) = chapter(state) {
             self.timeline.chapter(label);
         }
         if let Act::Arrive(_) = state.act {
@@ -87,4 +86,19 @@ fn grain(state: &Tables<Cost>) -> Grain {
         _ => true,
     };
     if ends_column { Grain::Column } else { Grain::Cell }
+}
+
+/// The name of the chapter that starts with the state's last step, if one does.
+fn chapter(state: &Tables<Cost>) -> Option<Reason> {
+    Some(match state.act {
+        Act::Singles(side) | Act::Compress(side) => {
+            say!("eddc-chapter.stage-1", string = STRINGS[side])
+        }
+        Act::Borders => say!("eddc-chapter.stage-2"),
+        Act::Arrive(side) => {
+            say!("eddc-chapter.letter", place = state.arrived[side], string = STRINGS[side])
+        }
+        Act::Return => say!("eddc-chapter.result"),
+        _ => return None,
+    })
 }

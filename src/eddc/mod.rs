@@ -25,54 +25,54 @@ mod matrix;
 mod matrix_vector;
 mod online;
 mod prices;
+mod products;
 mod recording;
 mod report;
 mod rna;
+mod run;
 mod run_length;
 mod script;
 mod solve;
 mod tables;
 mod ways;
 
+pub use instance::RESULT;
 pub use online::live::Live;
 pub use rna::{Folding, fold_rna};
 pub use script::{EditScript, ScriptOp, ScriptStep, edit_script};
 pub use solve::Algorithm;
 
-use crate::limits::Limit;
+use crate::costs::Operations;
 use crate::method::Method;
-use crate::words::say;
-
-pub const RESULT: Limit =
-    Limit { symbols: 2_000, cells: 4_000_000, instead: || say!("eddc-instead.two-column") };
-
-/// Every step is shown by running the algorithm again from its start.
-const STEPPED: Limit =
-    Limit { symbols: 150, cells: 22_500, instead: || say!("instead.distance-alone") };
 
 /// The [`Method`] of one of the four algorithms.
 macro_rules! method {
-    ($name:literal, $algorithm:expr, $options:expr) => {
+    ($name:literal, $algorithm:expr, $limit:expr, $options:expr) => {
         Method {
             name: $name,
             options: $options,
-            operations: $crate::costs::Operations::WithRepeats,
-            limit: $crate::eddc::RESULT,
-            stepping_limit: $crate::eddc::STEPPED,
+            operations: Operations::WithRepeats,
+            limit: $limit,
+            stepping_limit: instance::STEPPED,
             check: |problem| $algorithm.check(problem),
             distance: |problem| $algorithm.outcome(&problem),
-            record: |problem| $crate::eddc::recording::record($algorithm, problem),
+            record: |problem| recording::record($algorithm, problem),
             work: |problem| $algorithm.work(problem),
         }
     };
 }
-use method;
 
 pub const METHODS: &[Method] = &[
-    baseline::METHOD,
-    matrix::METHOD,
-    online::METHOD,
-    run_length::METHOD,
+    method!("eddc", Algorithm::Baseline, RESULT, &["view", "letter"]),
+    method!("eddc-matrix", Algorithm::Matrix, RESULT, &["view", "letter"]),
+    method!("eddc-online", Algorithm::Online, RESULT, &["view", "letter", "blockLength", "order"]),
+    method!("eddc-rle", Algorithm::RunLength, run_length::LIMIT, &["view", "letter"]),
     matrix_vector::METHOD,
     rna::METHOD,
 ];
+
+/// The one of the four that has this name in a scenario.
+pub fn named(name: &str) -> Option<(Algorithm, &'static Method)> {
+    let four = [Algorithm::Baseline, Algorithm::Matrix, Algorithm::Online, Algorithm::RunLength];
+    four.into_iter().zip(METHODS).find(|(_, method)| method.name == name)
+}

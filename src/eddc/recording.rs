@@ -1,22 +1,21 @@
 //! Frames for the four algorithms. They fill the same tables, so one recording serves them all.
 
-use super::baseline;
 use super::baseline::algorithm::line;
 use super::baseline::own_letters::OwnLetters;
-use super::closure::Move;
-use super::instance::{Instance, S, T, check_cells};
+use super::instance::{Instance, S, STEPPED, T, check_cells};
 use super::log::Log;
 use super::online::{self, extension};
+use super::run::Run;
 use super::run_length::algorithm::Runs;
-use super::script;
 use super::solve::{Algorithm, COMPARE, Job};
-use super::tables::{Act, Table, Tables, Values};
+use super::tables::{TABLES, Table, Tables, Values};
 use super::ways::Ways;
+use super::{baseline, run_length, script};
 use crate::classic;
 use crate::costs::Cost;
 use crate::error::{ErrorKind, Result};
 use crate::input::{Problem, Value};
-use crate::minplus::{Lookups, NONE};
+use crate::minplus::NONE;
 use crate::trace::{
     Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline,
     until_step,
@@ -26,68 +25,11 @@ use std::borrow::Cow;
 /// The most cells in one kind of table, over all letters. A trace holds two runs, in 64 bits.
 const MOST_CELLS: u64 = 750_000;
 
-pub const TABLES: [(Table, &str); 9] = [
-    (Table::Ed, "ED"),
-    (Table::Tail(T), "EDT"),
-    (Table::Grown(S), "S"),
-    (Table::Grown(T), "T"),
-    (Table::Empty(S), "Sε"),
-    (Table::Empty(T), "Tε"),
-    (Table::Primed(S), "S'"),
-    (Table::Primed(T), "T'"),
-    (Table::Tail(S), "EDS"),
-];
-
-impl Table {
-    pub fn index(self) -> usize {
-        TABLES.iter().position(|&(table, _)| table == self).expect("every table is listed")
-    }
-
-    pub fn name(self) -> &'static str {
-        TABLES[self.index()].1
-    }
-
-    /// Its name in a sentence.
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Primed(side) => ["S′", "T′"][side],
-            _ => self.name(),
-        }
-    }
-
-    /// The sides whose strings its rows and its columns follow.
-    pub fn axes(self) -> (usize, usize) {
-        match self {
-            Self::Grown(side) | Self::Primed(side) | Self::Empty(side) => (side, side),
-            Self::Tail(_) | Self::Ed => (S, T),
-        }
-    }
-}
-
-pub struct Run {
-    pub job: Job<'static>,
-    pub lookups: Option<Lookups>,
-    log: Log,
-    tables: Vec<TableInfo>,
-    /// The step that returns the distance. Those after it act out the script.
-    pub returned: usize,
-    pub done: Tables<Cost>,
-    /// The state at `step`, if that is before the end of the run.
-    stopped: Option<Tables<Cost>>,
-    pub step: usize,
-    pub runs: [Runs; 2],
-    // The rest is no part of the algorithm: it is shown beside it.
-    pub script: Vec<Move>,
-    pub own_letters: Option<OwnLetters>,
-    pub ordinary: Cost,
-    pub baseline_work: u64,
-}
-
 /// The job for a trace, within the limit on cells.
 fn traced_job(algorithm: Algorithm, problem: Problem) -> Result<Job<'static>> {
     let job = algorithm.job(Cow::Owned(problem))?;
     let (m, n) = job.instance.lengths();
-    check_cells(job.instance.empty(), m.max(n), MOST_CELLS, super::STEPPED.instead)
+    check_cells(job.instance.empty(), m.max(n), MOST_CELLS, STEPPED.instead)
         .map_err(|error| error.of_kind(ErrorKind::SteppingLimit))?;
     Ok(job)
 }
@@ -150,53 +92,6 @@ fn table_infos(job: &Job, done: &Tables<Cost>) -> Vec<TableInfo> {
     TABLES[..count].iter().map(info).collect()
 }
 
-impl Run {
-    pub fn now(&self) -> &Tables<Cost> {
-        self.stopped.as_ref().unwrap_or(&self.done)
-    }
-
-    pub fn instance(&self) -> &Instance<'static> {
-        &self.job.instance
-    }
-
-    /// A cell that is final has the same value in every later state, so the last one explains it.
-    pub fn ways(&self) -> Ways<'_> {
-        Ways { instance: self.instance(), values: &self.done }
-    }
-
-    pub fn get(&self, table: Table, i: usize, j: usize) -> Cost {
-        self.now().get(table, self.job.letter, i, j)
-    }
-
-    pub fn settled(&self, table: Table, i: usize, j: usize) -> Option<usize> {
-        Some(self.log.settled[table.index()].at(i, j))
-            .filter(|&step| step != NONE)
-            .map(|step| step as usize)
-    }
-
-    /// How many operations of the script have been acted out, once the run has ended.
-    pub fn acted(&self) -> Option<usize> {
-        self.step.checked_sub(self.returned)
-    }
-
-    /// The one cell that the step is about, if there is one.
-    pub fn current(&self) -> Option<(Table, usize, usize)> {
-        let state = self.now();
-        let (i, j) =
-            (state.cursor.rows.end.wrapping_sub(1), state.cursor.columns.end.wrapping_sub(1));
-        let table = match state.act {
-            _ if self.step > self.returned => return None,
-            Act::Segment(Table::Primed(_), _) => return None,
-            Act::Cell(table) | Act::InRun(table) | Act::Segment(table, _) => table,
-            Act::Settle(side) | Act::Arrive(side) => Table::Grown(side),
-            Act::Expand(side) => return Some((Table::Grown(side), 0, j)),
-            Act::Leaf | Act::Return => Table::Ed,
-            _ => return None,
-        };
-        Some((table, i, j))
-    }
-}
-
 impl Recording for Run {
     fn timeline(&self) -> &Timeline {
         &self.log.timeline
@@ -219,8 +114,7 @@ impl Recording for Run {
         else {
             return Ok(false);
         };
-        let (instance, (m, n), most) =
-            (&job.instance, job.instance.lengths(), super::STEPPED.symbols + 1);
+        let (instance, (m, n), most) = (&job.instance, job.instance.lengths(), STEPPED.symbols + 1);
         let (Self { done, log, .. }, size) = (&mut *self, m.max(n) + 1);
         extension::take_on(done, &job, &numbers, most);
         log.settled.iter_mut().for_each(|table| table.make_room(size, size, most));
@@ -240,7 +134,14 @@ impl Recording for Run {
 
     fn frame(&self) -> Frame {
         let state = self.now();
-        let mut frame = Frame::new(self.log.timeline.line(self.step), self.reason());
+        let own = match self.job.algorithm {
+            Algorithm::Baseline => baseline::report::reason(self),
+            Algorithm::Matrix => None,
+            Algorithm::Online => online::report::reason(self),
+            Algorithm::RunLength => run_length::report::reason(self),
+        };
+        let reason = own.unwrap_or_else(|| self.shared_reason());
+        let mut frame = Frame::new(self.log.timeline.line(self.step), reason);
         frame.count(&[("work", state.work() as usize)]);
         if self.lookups.is_some() {
             state.lookups.report(&mut frame);

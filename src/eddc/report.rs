@@ -1,30 +1,12 @@
 //! What each step did and why. The steps that only one algorithm makes are in its own folder.
 
 use super::instance::{S, STRINGS, T};
-use super::recording::Run;
+use super::run::Run;
 use super::script::ScriptOp;
-use super::solve::Algorithm;
-use super::tables::{Act, Table, Tables};
-use super::{baseline, online, run_length};
-use crate::costs::Cost;
+use super::tables::{Act, Table};
 use crate::minplus::Blocks;
 use crate::words::{Reason, say};
 use std::ops::Range;
-
-/// The name of the chapter that starts with the state's last step, if one does.
-pub fn chapter(state: &Tables<Cost>) -> Option<Reason> {
-    Some(match state.act {
-        Act::Singles(side) | Act::Compress(side) => {
-            say!("eddc-chapter.stage-1", string = STRINGS[side])
-        }
-        Act::Borders => say!("eddc-chapter.stage-2"),
-        Act::Arrive(side) => {
-            say!("eddc-chapter.letter", place = state.arrived[side], string = STRINGS[side])
-        }
-        Act::Return => say!("eddc-chapter.result"),
-        _ => return None,
-    })
-}
 
 /// Indices that are not empty, as `3` or `3–5`.
 pub fn span(range: &Range<usize>) -> Reason {
@@ -53,17 +35,7 @@ pub fn named(table: Table) -> Reason {
 }
 
 impl Run {
-    pub fn reason(&self) -> Reason {
-        let own = match self.job.algorithm {
-            Algorithm::Baseline => baseline::report::reason(self),
-            Algorithm::Matrix => None,
-            Algorithm::Online => online::report::reason(self),
-            Algorithm::RunLength => run_length::report::reason(self),
-        };
-        own.unwrap_or_else(|| self.shared_reason())
-    }
-
-    fn shared_reason(&self) -> Reason {
+    pub fn shared_reason(&self) -> Reason {
         let (state, (m, n)) = (self.now(), self.instance().lengths());
         let at = &state.cursor;
         let (i, j) = (at.rows.start, at.columns.start);

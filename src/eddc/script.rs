@@ -1,7 +1,7 @@
 //! An optimal edit script, traced back through the tables.
 
 use super::closure::Move;
-use super::instance::{Instance, MOST_CELLS, S, T, check_cells};
+use super::instance::{Instance, MOST_CELLS, RESULT, S, T, check_cells};
 use super::prices::{Letter, Operation};
 use super::solve::Algorithm;
 use super::ways::{Bridge, Fork, Ways};
@@ -66,6 +66,23 @@ impl ScriptOp {
     }
 }
 
+/// An operation of the script, with the letter that it leaves at its place.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ScriptMove {
+    op: ScriptOp,
+    at: usize,
+    pub letter: usize,
+    cost: f64,
+}
+
+impl ScriptMove {
+    pub fn new(instance: &Instance, (operation, at): Move) -> Self {
+        let cost = instance.number(instance.closure.given.of(operation));
+        Self { op: ScriptOp::of(instance, operation), at, letter: operation.letter(), cost }
+    }
+}
+
 /// The most bytes that the strings of a script may hold together.
 const MOST_BYTES: usize = 8 * limits::BYTES;
 
@@ -74,7 +91,7 @@ pub fn edit_script(algorithm: Algorithm, problem: &Problem) -> Result<EditScript
     let job = algorithm.job(Cow::Borrowed(problem))?;
     // A script is read from whole tables, which `eddc-rle` otherwise does without.
     let (m, n) = job.instance.lengths();
-    super::RESULT.check("editScript", m, n)?;
+    RESULT.check("editScript", m, n)?;
     check_cells(job.instance.empty(), m.max(n), MOST_CELLS, || say!("eddc-instead.range"))?;
     let (values, instance) = (job.solve(), &job.instance);
     let (mut string, mut steps, mut bytes) = (instance.strings[S].clone(), Vec::new(), 0);

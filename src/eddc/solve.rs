@@ -1,16 +1,16 @@
 //! Checking a problem for one of the four algorithms, and running it in the narrowest integers.
 
-use super::instance::{Instance, S, T};
+use super::instance::{Instance, RESULT, S, T};
 use super::matrix::tiles::TILE;
 use super::online::Settings;
 use super::online::kernel::Kernel;
 use super::prices::Letter;
 use super::tables::{Side, Table, Tables, Values};
-use super::{RESULT, baseline, matrix, online, run_length};
+use super::{baseline, matrix, online, run_length};
 use crate::costs::Cost;
 use crate::error::Result;
 use crate::input::{Change, Problem, Value};
-use crate::method::{Method, Outcome};
+use crate::method::Outcome;
 use crate::minplus::{Lane, Lookups, NONE};
 use crate::trace::{Observer, Silent};
 use crate::words::say;
@@ -37,17 +37,6 @@ pub struct Job<'p> {
 }
 
 impl Algorithm {
-    /// The one of the four that has this name in a scenario.
-    pub fn named(name: &str) -> Option<(Self, Method)> {
-        let all = [
-            (Self::Baseline, baseline::METHOD),
-            (Self::Matrix, matrix::METHOD),
-            (Self::Online, online::METHOD),
-            (Self::RunLength, run_length::METHOD),
-        ];
-        all.into_iter().find(|(_, method)| method.name == name)
-    }
-
     pub fn job(self, problem: Cow<Problem>) -> Result<Job> {
         let typed =
             matches!(problem.changes[..], [Change::Insert { at, .. }] if at == problem.b.len());

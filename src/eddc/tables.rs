@@ -1,8 +1,8 @@
 //! The tables that all four algorithms fill, and the equations that they all use as they stand.
 
 use super::instance::{S, T};
-use super::online::products::Products;
 use super::prices::{Letter, Prices};
+use super::products::Products;
 use crate::costs::Cost;
 use crate::minplus::{Blocks, Lane, Lookups, Matrix, NONE};
 use crate::trace::{Flow, Observer};
@@ -20,6 +20,44 @@ pub enum Table {
     /// EDSα or EDTα.
     Tail(usize),
     Ed,
+}
+
+pub const TABLES: [(Table, &str); 9] = [
+    (Table::Ed, "ED"),
+    (Table::Tail(T), "EDT"),
+    (Table::Grown(S), "S"),
+    (Table::Grown(T), "T"),
+    (Table::Empty(S), "Sε"),
+    (Table::Empty(T), "Tε"),
+    (Table::Primed(S), "S'"),
+    (Table::Primed(T), "T'"),
+    (Table::Tail(S), "EDS"),
+];
+
+impl Table {
+    pub fn index(self) -> usize {
+        TABLES.iter().position(|&(table, _)| table == self).expect("every table is listed")
+    }
+
+    pub fn name(self) -> &'static str {
+        TABLES[self.index()].1
+    }
+
+    /// Its name in a sentence.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Primed(side) => ["S′", "T′"][side],
+            _ => self.name(),
+        }
+    }
+
+    /// The sides whose strings its rows and its columns follow.
+    pub fn axes(self) -> (usize, usize) {
+        match self {
+            Self::Grown(side) | Self::Primed(side) | Self::Empty(side) => (side, side),
+            Self::Tail(_) | Self::Ed => (S, T),
+        }
+    }
 }
 
 /// What a step did with the cursor's blocks. Lines that do the same in two algorithms share one.

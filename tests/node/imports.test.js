@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { test } from "node:test";
+import { usesAmong } from "./rust-files.js";
 import { sources } from "./sources.js";
 
 /** A part may import only from later rows. Parts in one row know nothing of each other. */
@@ -65,6 +66,13 @@ function pageImports({ path, text }) {
     .map((target) => [path, target]);
 }
 
+/** Taking away the imports at either end of a chain, again and again, leaves only the circles. */
+function circlesIn(imports) {
+  const [importers, targets] = [0, 1].map((end) => new Set(imports.map((pair) => pair[end])));
+  const inner = imports.filter(([path, target]) => targets.has(path) && importers.has(target));
+  return inner.length < imports.length ? circlesIn(inner) : inner;
+}
+
 test("the crate's imports run one way", () => {
   const files = sources("src", ".rs").filter(({ path }) => path !== "src/lib.rs");
   // The boundary is on top, so it may also use the crate's root exports.
@@ -84,14 +92,26 @@ test("the page's imports run one way", () => {
 });
 
 test("no file of the page imports itself by way of others", () => {
-  const files = sources("www", ".js");
-  let imports = files.flatMap(pageImports);
-  // Taking away what imports nothing, again and again, leaves only the cycles.
-  for (const _ of files) {
-    const importers = new Set(imports.map(([path]) => path));
-    imports = imports.filter(([, target]) => importers.has(target));
-  }
-  assert.deepEqual(imports, []);
+  assert.deepEqual(circlesIn(sources("www", ".js").flatMap(pageImports)), []);
+});
+
+test("no file of the families dynamic and eddc uses itself by way of others", () => {
+  const uses = usesAmong(sources("src", ".rs"));
+  assert.deepEqual(circlesIn(uses.filter(([path]) => /^src\/(dynamic|eddc)\//.test(path))), []);
+});
+
+test("a circle is found through braces, `pub use` and paths that are spelt out", () => {
+  const files = Object.entries({
+    "src/lib.rs": "mod lab;",
+    "src/lab/mod.rs": "pub use stage::Stage;",
+    "src/lab/stage.rs": "fn show() { super::report::frame() }",
+    "src/lab/report.rs": "use crate::lab::{\n    Stage,\n    words::{self, say},\n};",
+    "src/lab/words.rs": "#[cfg(test)]\nmod tests {\n    use crate::lab::Stage;\n}",
+  }).map(([path, text]) => ({ path, text }));
+  assert.deepEqual(circlesIn(usesAmong(files)), [
+    ["src/lab/stage.rs", "src/lab/report.rs"],
+    ["src/lab/report.rs", "src/lab/stage.rs"],
+  ]);
 });
 
 test("an import that runs the wrong way is found", () => {

@@ -1,7 +1,7 @@
 //! Algorithm 1, "Generalized traversal of affected entries", with the paper's line numbers.
 //!
 //! It turns DR into DR′ in place, in O(min{c(m + n), mn}) time for an edit at the front of B,
-//! where c is the greatest cost. Lines 1–3 depend on the edit, and are in `opening.rs`.
+//! where c is the greatest cost. What lines 1–3 do depends on the edit: see `opening.rs`.
 //! `../untraced.rs` has these same lines, tuned for runs that nobody watches.
 
 use super::opening::Opening;
@@ -62,6 +62,45 @@ impl Algorithm1 {
     ) -> Flow {
         self.open(dr, opening, observer)?;
         self.traverse(dr, observer)
+    }
+
+    /// Lines 1–3.
+    fn open<P: Packed>(
+        &mut self,
+        dr: &mut DrTable<P>,
+        opening: Opening,
+        observer: &mut impl Observer<Self>,
+    ) -> Flow {
+        let m = dr.a.len();
+        self.prev_delta.clear();
+        self.curr_delta.clear();
+        self.recomputed = 0;
+        let listed = dr.listed_rows().filter(|_| opening == Opening::RemoveListed).map(Vec::from);
+        let rows = listed.as_ref().map_or(m, Vec::len);
+        if rows == 0 {
+            self.i = m + 1;
+            observer.step(line::EACH_ROW, self)?;
+        }
+        for k in 0..rows {
+            self.i = listed.as_ref().map_or(k + 1, |listed| listed[k]);
+            observer.step(line::EACH_ROW, self)?;
+            opening.open_row(dr, self.i, &mut self.prev_delta);
+            observer.step(line::OPEN_ROW, self)?;
+        }
+        if opening.takes_every_row() {
+            (self.i, self.prev_idx) = (1, 1);
+        } else {
+            self.prev_delta.push(m + 1);
+            (self.i, self.prev_idx) = (self.prev_delta[0], 2);
+        }
+        (self.j, self.curr_idx) = (opening.first_column(), 1);
+        if opening.removes() {
+            dr.set(0, opening.edited_column(), Cell::default());
+        }
+        if let Some(&b_j) = dr.b.get(self.j - 1) {
+            dr.set(0, self.j, Cell { u: 0, l: dr.delta.insert(b_j) });
+        }
+        observer.step(line::START, self)
     }
 
     /// Lines 4–21. It can be taken up again after line 21.

@@ -1,15 +1,14 @@
 //! The `dynamic` lab: Algorithm 1, line by line.
 
 mod algorithm;
-mod ledger;
 mod opening;
+mod pane;
 mod reasons;
 mod report;
 
 pub use algorithm::Algorithm1;
-pub use ledger::Ledger;
 pub use opening::Opening;
-pub use report::Algorithm1Pane;
+pub use pane::Algorithm1Pane;
 
 use super::edit_trace::{EditTrace, view};
 use super::first_column::is_minimal;
@@ -22,7 +21,7 @@ pub const METHOD: Method = Method {
     name: "dynamic",
     options: &["view", "minimal"],
     operations: Operations::Classic,
-    limit: super::TABLE,
+    limit: super::table::TABLE,
     // A trace holds D and D′ as well, and all in 64 bits.
     stepping_limit: Limit {
         symbols: 10_000,

@@ -2,11 +2,9 @@
 //!
 //! The paper gives them for removing B's first symbol. The other edits need only other openings.
 
-use super::algorithm::{Algorithm1, line};
 use crate::dynamic::dr::{Cell, DrTable};
 use crate::dynamic::packing::Packed;
 use crate::input::{Change, Symbol};
-use crate::trace::{Flow, Observer};
 
 /// How an edit starts the traversal. `e` is the edited symbol's column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,77 +62,36 @@ impl Opening {
     pub fn takes_every_row(self) -> bool {
         self == Self::RemoveFirst || self.inserts()
     }
-}
 
-impl Algorithm1 {
-    /// Lines 1–3.
-    pub(super) fn open<P: Packed>(
-        &mut self,
-        dr: &mut DrTable<P>,
-        opening: Opening,
-        observer: &mut impl Observer<Self>,
-    ) -> Flow {
-        let m = dr.a.len();
-        self.prev_delta.clear();
-        self.curr_delta.clear();
-        self.recomputed = 0;
-        let listed = dr.listed_rows().filter(|_| opening == Opening::RemoveListed).map(Vec::from);
-        let rows = listed.as_ref().map_or(m, Vec::len);
-        if rows == 0 {
-            self.i = m + 1;
-            observer.step(line::EACH_ROW, self)?;
-        }
-        for k in 0..rows {
-            self.i = listed.as_ref().map_or(k + 1, |listed| listed[k]);
-            observer.step(line::EACH_ROW, self)?;
-            self.open_row(dr, opening);
-            observer.step(line::OPEN_ROW, self)?;
-        }
-        if opening.takes_every_row() {
-            (self.i, self.prev_idx) = (1, 1);
-        } else {
-            self.prev_delta.push(m + 1);
-            (self.i, self.prev_idx) = (self.prev_delta[0], 2);
-        }
-        (self.j, self.curr_idx) = (opening.first_column(), 1);
-        if opening.removes() {
-            dr.set(0, opening.edited_column(), Cell::default());
-        }
-        if let Some(&b_j) = dr.b.get(self.j - 1) {
-            dr.set(0, self.j, Cell { u: 0, l: dr.delta.insert(b_j) });
-        }
-        observer.step(line::START, self)
-    }
-
-    /// Line 2.
-    fn open_row<P: Packed>(&mut self, dr: &mut DrTable<P>, opening: Opening) {
-        let (i, a_i, delta) = (self.i, dr.a[self.i - 1], &dr.delta);
+    /// Line 2, in row `i`.
+    pub fn open_row<P: Packed>(self, dr: &mut DrTable<P>, i: usize, prev_delta: &mut Vec<usize>) {
+        let (a_i, delta) = (dr.a[i - 1], &dr.delta);
         let boundary = Cell { u: delta.delete(a_i), l: 0 };
         let like_left = |e: usize| Cell { u: dr.get(i, e - 1).u, l: 0 };
-        match opening {
-            Opening::RemoveFirst => dr.set(i, 1, boundary),
-            Opening::RemoveListed => {
-                self.prev_delta.push(i);
+        match self {
+            Self::RemoveFirst => dr.set(i, 1, boundary),
+            Self::RemoveListed => {
+                prev_delta.push(i);
                 dr.set(i, 1, boundary);
             }
-            Opening::Prepend => dr.set(i, 0, boundary),
-            Opening::Insert { e } => dr.set(i, e, like_left(e)),
-            Opening::Remove { e } => {
+            Self::Prepend => dr.set(i, 0, boundary),
+            Self::Insert { e } => dr.set(i, e, like_left(e)),
+            Self::Remove { e } => {
                 if dr.get(i, e).u != like_left(e).u {
-                    self.prev_delta.push(i);
+                    prev_delta.push(i);
                 }
                 dr.set(i, e, like_left(e));
             }
-            Opening::Substitute { e, old } => {
+            Self::Substitute { e, old } => {
                 let costs = |y| (delta.insert(y), delta.substitute(a_i, y));
                 if costs(old) != costs(dr.b[e - 1]) {
-                    self.prev_delta.push(i);
+                    prev_delta.push(i);
                 }
             }
         }
-        if opening.takes_every_row() {
+        if self.takes_every_row() {
             // Row 1 needs no entry, as line 3 starts there. The last entry is the sentinel.
-            self.prev_delta.push(i + 1);
+            prev_delta.push(i + 1);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::algorithm::{Algorithm1, line};
 use super::opening::Opening;
-use super::report::Algorithm1Pane;
+use super::pane::Algorithm1Pane;
 use crate::dynamic::stage::Stage;
 use crate::words::{Reason, say};
 

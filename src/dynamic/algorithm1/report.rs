@@ -1,21 +1,20 @@
-//! Algorithm 1 stopped after some line: its variables, lists and marks.
+//! What Algorithm 1 shows after some line: its variables, lists and marks.
 
 use super::algorithm::{Algorithm1, line};
-use super::ledger;
 use super::opening::Opening;
+use super::pane::Algorithm1Pane;
 use super::reasons::reason;
 use crate::dynamic::dr::DrTable;
 use crate::dynamic::edit_trace::{Pane, view};
-use crate::dynamic::live::{Live, Write};
+use crate::dynamic::first_column::{Ledger, saved};
+use crate::dynamic::live::Live;
 use crate::dynamic::square::{Known, Square};
 use crate::dynamic::stage::{EditSummary, Stage};
 use crate::input::Change;
-use crate::trace::{Checkpoints, Count, Focus, Frame, Grain, ListItem, Timeline, Until};
+use crate::trace::{Checkpoints, Count, Focus, Frame, Grain, ListItem, Timeline};
 use crate::words::say;
 use serde::Serialize;
 use std::ops::ControlFlow;
-
-const CHECKPOINT_COLUMNS: usize = 4;
 
 /// What the Algorithm 1 lab draws beyond the frame.
 #[derive(Debug, Serialize)]
@@ -34,71 +33,17 @@ pub struct DynamicDetail {
     changes: Vec<(usize, usize)>,
 }
 
-pub struct Algorithm1Pane {
-    pub live: Live,
-    pub state: Algorithm1,
-    pub line: u8,
-    /// The row of the cell that lines 6–18 are about. `state.i` moves on at line 13.
-    pub row: usize,
-    pub done: bool,
-    /// States at the head of a column that the table has been through.
-    checkpoints: Checkpoints<Algorithm1>,
-}
-
 impl Algorithm1Pane {
-    /// Runs the edit again until `stop` says so, or to its end. Gives the last step's number.
-    ///
-    /// `stop` must hold at no step before `earliest`, so the run is taken up from a checkpoint.
-    fn replay_until(
-        &mut self,
-        stage: &Stage,
-        earliest: usize,
-        stop: impl Fn(usize, u8, &Algorithm1) -> bool,
-    ) -> usize {
-        let (first, state) = self.checkpoints.rewind(earliest).clone();
-        self.live.rewind(stage, state.recomputed);
-        self.state = state;
-        let Live { dr, trail, .. } = &mut self.live;
-        let mut row = 0;
-        let mut until = Until::new(first, |step, line, state: &Algorithm1| {
-            let Algorithm1 { i, j, old, new, .. } = *state;
-            match line {
-                line::READ => row = i,
-                line::WRITE => trail.push(Write::new((i, j), (old.u != new.u, old.l != new.l))),
-                line::NEXT_COLUMN if j % CHECKPOINT_COLUMNS == 0 => {
-                    self.checkpoints.keep(step + 1, state.clone())
-                }
-                _ => {}
-            }
-            stop(step, line, state)
-        });
-        let _ = if first == 0 {
-            self.state.run(dr, stage.opening, &mut until)
-        } else {
-            self.state.traverse(dr, &mut until)
-        };
-        let step = until.last_step();
-        (self.line, self.row) = (until.line, row);
-        self.done = self.line == line::EACH_COLUMN
-            && (self.state.i > stage.m() || self.state.j > stage.n());
-        self.live.opened = match self.line {
-            line::EACH_ROW => self.state.i - 1,
-            line::OPEN_ROW => self.state.i,
-            _ => stage.m() + 1,
-        };
-        step
-    }
-
-    /// Runs the edit again until the columns before `j` are final. For 0, that is its first step.
-    pub fn replay_to_column(&mut self, stage: &Stage, j: usize) {
-        self.replay_until(stage, 0, |_, line, state| {
-            j == 0 || (line == line::EACH_COLUMN && state.j >= j)
-        });
-    }
-
-    /// The cell that lines 6–18 are about.
-    fn cell(&self) -> Option<(usize, usize)> {
-        (line::READ..=line::UNTIL).contains(&self.line).then_some((self.row, self.state.j))
+    /// The account at this step, if there are lists.
+    fn ledger(&self, stage: &Stage) -> Option<Ledger> {
+        let mut ledger = stage.ledger?;
+        if stage.opening == Opening::RemoveListed {
+            let first = self.live.dr.listed_rows().filter(|_| self.line >= line::START);
+            let second = self.live.trail.partition_point(|write| write.cell().1 == 2);
+            let written = [first.map(<[_]>::len), (self.finished() > 2).then_some(second)];
+            ledger.saved += saved(stage.m(), stage.n(), written);
+        }
+        Some(ledger)
     }
 
     fn current(&self, stage: &Stage) -> Option<(usize, usize)> {
@@ -168,7 +113,7 @@ impl Pane for Algorithm1Pane {
             };
             timeline.push(line, grain)
         })?;
-        ControlFlow::Continue(ledger::saved(m, n, [listed, listed.and(Some(second))]))
+        ControlFlow::Continue(saved(m, n, [listed, listed.and(Some(second))]))
     }
 
     fn count(dr: &mut DrTable, change: Change) -> usize {
@@ -253,7 +198,7 @@ impl Pane for Algorithm1Pane {
             ("cells", stage.m() * stage.n()),
             ("afresh", stage.afresh()),
         ]);
-        if let Some(ledger) = ledger::so_far(self, stage) {
+        if let Some(ledger) = self.ledger(stage) {
             frame.count(&[("listing", ledger.listing), ("saved", ledger.saved)]);
         }
         if let (Some((i, j)), line::READ..=line::NEW) = (self.cell(), line) {

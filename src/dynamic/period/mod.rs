@@ -13,7 +13,7 @@ use crate::words::say;
 
 /// Fewer symbols than a table alone may have: n last rows take n²/2 steps, however short A is.
 pub const LIMIT: Limit =
-    Limit { symbols: 20_000, instead: || say!("period-instead"), ..super::TABLE };
+    Limit { symbols: 20_000, instead: || say!("period-instead"), ..super::table::TABLE };
 
 pub const METHOD: Method = Method {
     name: "period",

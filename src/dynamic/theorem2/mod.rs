@@ -6,20 +6,14 @@ mod worked;
 
 pub use algorithm::{Instance, Sweep};
 
-use crate::error::Result;
-use crate::input::{Problem, Value};
 use crate::method::Method;
 
 pub const METHOD: Method = Method {
     name: "theorem-2",
     options: &["m", "subset", "stepped"],
-    check: |problem| Instance::chosen(problem).and(is_stepped(problem)).map(drop),
+    check: |problem| Instance::chosen(problem).and(report::is_stepped(problem)).map(drop),
     distance: |problem| super::table::distance(Instance::chosen(&problem)?.problem()?),
     record: report::record,
     work: |_| 0.0,
     ..super::algorithm1::METHOD
 };
-
-fn is_stepped(problem: &Problem) -> Result<bool> {
-    Ok(problem.options().optional("stepped", Value::flag)?.unwrap_or(false))
-}

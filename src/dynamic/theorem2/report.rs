@@ -5,7 +5,7 @@ use super::worked::{AlignedPair, Worked};
 use crate::costs::Cost;
 use crate::dynamic::stage::READER_TABLES;
 use crate::error::Result;
-use crate::input::{Problem, Scenario};
+use crate::input::{Problem, Scenario, Value};
 use crate::trace::{
     Axis, Explanation, Focus, Frame, Grain, Heading, Mark, Recording, TableInfo, Timeline, lines,
 };
@@ -67,8 +67,12 @@ struct Construction {
     worked: Worked,
 }
 
+pub fn is_stepped(problem: &Problem) -> Result<bool> {
+    Ok(problem.options().optional("stepped", Value::flag)?.unwrap_or(false))
+}
+
 pub fn record(problem: Problem) -> Result<Box<dyn Recording>> {
-    let (chosen, is_stepped) = (Instance::chosen(&problem)?, super::is_stepped(&problem)?);
+    let (chosen, is_stepped) = (Instance::chosen(&problem)?, is_stepped(&problem)?);
     let full = Instance::full(chosen.m).problem()?;
     let subsets = if is_stepped { (1 << chosen.m.min(MOST_COUNTED)) - 1 } else { 0 };
     Ok(Box::new(Construction {

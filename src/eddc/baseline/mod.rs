@@ -3,8 +3,3 @@
 pub mod algorithm;
 pub mod own_letters;
 pub mod report;
-
-use super::{Algorithm, method};
-use crate::method::Method;
-
-pub const METHOD: Method = method!("eddc", Algorithm::Baseline, &["view", "letter"]);

@@ -4,9 +4,8 @@
 //! for three earlier algorithms. It gives no rule for when they miss, and they are not run here.
 
 use crate::eddc::closure::Move;
-use crate::eddc::detail::ScriptMove;
 use crate::eddc::instance::Instance;
-use crate::eddc::script::moves;
+use crate::eddc::script::{ScriptMove, moves};
 use crate::eddc::solve::Algorithm;
 use crate::eddc::ways::Ways;
 use crate::error::Result;

@@ -1,7 +1,7 @@
 //! The steps that only the baseline makes: its loops over columns, and the script acted out.
 
 use crate::eddc::instance::{STRINGS, T};
-use crate::eddc::recording::Run;
+use crate::eddc::run::Run;
 use crate::eddc::tables::{Act, Table};
 use crate::words::{Reason, say};
 

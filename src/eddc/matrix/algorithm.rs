@@ -3,28 +3,12 @@
 //! It takes O(|Σ| MP(n) + |Σ|²n²) time and O(|Σ|n²) space, where MP(n) is the time of one product.
 
 use super::tiles::{self, halves};
-use super::valiant;
+use super::{line, valiant};
 use crate::eddc::instance::{S, T};
 use crate::eddc::tables::{Act, Table, Tables, cell};
 use crate::minplus::{Blocks, Lane, Matrix, multiply};
-use crate::trace::{Flow, Observer, lines};
+use crate::trace::{Flow, Observer};
 use std::ops::Range;
-
-lines!(EddcMatrixLine {
-    1 CLOSE,
-    2 SINGLES,
-    3 SETTLE,
-    4 HALVE,
-    5 MULTIPLY,
-    6 BORDERS,
-    7 SEED,
-    8 LEAF,
-    9 HALVE_COLUMNS,
-    10 LOWER_EDT,
-    11 HALVE_ROWS,
-    12 LOWER_ED,
-    13 RETURN,
-});
 
 pub fn run<L: Lane>(
     tables: &mut Tables<L>,

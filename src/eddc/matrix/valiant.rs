@@ -3,7 +3,7 @@
 //! Equation 10 has three products. Two of them start with Tα, so they are taken as one, with
 //! Uα = min(Tε, dup(α) + Tα): T′α = min(Tα ⊗ Uα, Tε ⊗ Tα).
 
-use super::algorithm::line;
+use super::line;
 use super::tiles::{self, halves};
 use crate::eddc::tables::{Act, Table, Tables, cell};
 use crate::minplus::{Blocks, Lane, Matrix, multiply};

@@ -1,7 +1,7 @@
 //! The paper's "efficient D-discrete min-plus matrix-vector multiplication", by the same lookups
 //! that the online algorithm makes.
 
-use super::Factors;
+use super::factors::Factors;
 use crate::costs::Cost;
 use crate::minplus::{Block, Code, Lookups, NONE};
 use crate::trace::{Flow, Observer, lines};

@@ -1,7 +1,7 @@
 //! The steps of `matrix-vector`.
 
-use super::Factors;
 use super::algorithm::{Product, line};
+use super::factors::Factors;
 use crate::costs::{Cost, Scale};
 use crate::eddc::report::span;
 use crate::error::Result;

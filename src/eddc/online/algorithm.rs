@@ -6,10 +6,10 @@
 //!
 //! This is what a trace runs, with one q throughout. Untraced runs take `kernel`.
 
-use super::products::Products;
 use crate::costs::Cost;
-use crate::eddc::instance::T;
+use crate::eddc::instance::{S, T};
 use crate::eddc::prices::Letter;
+use crate::eddc::products::Products;
 use crate::eddc::tables::{Act, Table, Tables, cell};
 use crate::minplus::{Blocks, Code, Lane, NONE};
 use crate::trace::{Flow, Observer, lines};
@@ -44,7 +44,9 @@ pub fn run(
     watched: Letter,
     observer: &mut dyn Observer<Tables<Cost>>,
 ) -> Flow {
-    tables.products = Products::both(&tables.sides, &tables.lookups);
+    let (empty, lookups) = (tables.sides[T].empty(), &tables.lookups);
+    let against = |other: usize| Products::new(empty, &tables.sides[other].change[empty], lookups);
+    tables.products = vec![against(T), against(S)];
     tables.ed.set(0, 0, 0);
     tables.step(observer, line::CLOSE, Act::Close, Blocks::default())?;
     for &side in order {

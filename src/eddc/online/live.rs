@@ -3,9 +3,9 @@
 use super::kernel::Kernel;
 use super::plan;
 use crate::costs::Cost;
-use crate::eddc::instance::{MOST_CELLS, S, T, check_cells};
+use crate::eddc::instance::{MOST_CELLS, RESULT, S, T, check_cells};
+use crate::eddc::solve::Algorithm;
 use crate::eddc::tables::{Table, Values};
-use crate::eddc::{Algorithm, RESULT};
 use crate::error::{Error, Result};
 use crate::input::Problem;
 use crate::symbols::Symbol;

@@ -4,20 +4,14 @@ pub mod algorithm;
 pub mod extension;
 pub mod kernel;
 pub mod live;
-pub mod products;
 pub mod report;
 
 use super::instance::{Instance, S, T};
-use super::{Algorithm, method};
 use crate::costs::Cost;
 use crate::error::{Error, Result};
 use crate::input::{Fields, Value};
-use crate::method::Method;
 use crate::minplus::Plan;
 use crate::words::say;
-
-pub const METHOD: Method =
-    method!("eddc-online", Algorithm::Online, &["view", "letter", "blockLength", "order"]);
 
 /// What a run is told besides its strings and costs.
 pub struct Settings {

@@ -1,8 +1,8 @@
 //! The steps that only the online algorithm makes: arrivals, and segments found by lookups.
 
 use crate::eddc::instance::{S, STRINGS, T};
-use crate::eddc::recording::Run;
 use crate::eddc::report::{named, span};
+use crate::eddc::run::Run;
 use crate::eddc::tables::{Act, Table};
 use crate::minplus::Blocks;
 use crate::words::{Reason, say};

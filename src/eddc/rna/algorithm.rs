@@ -1,6 +1,6 @@
 //! The table of base pairs, filled a column at a time as bases arrive.
 
-use super::Strand;
+use super::strand::Strand;
 use crate::costs::Cost;
 use crate::minplus::{Blocks, Code, Lane, Lookups, Matrix, NONE, Prepared, dot};
 use crate::trace::{Flow, Observer, lines};

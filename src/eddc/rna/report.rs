@@ -1,7 +1,7 @@
 //! The steps of `rna-fold`: the table is filled, and then its pairs are traced back one by one.
 
-use super::Strand;
 use super::algorithm::{Fold, line};
+use super::strand::{Strand, text};
 use crate::costs::Scale;
 use crate::eddc::report::span;
 use crate::error::Result;
@@ -216,7 +216,7 @@ impl Recording for Folds {
             _ => (self.done.structure(&self.strand, i, j), vec![i, j]),
         };
         Box::new(RnaDetail {
-            bases: super::text(&self.strand.bases),
+            bases: text(&self.strand.bases),
             structure: self.strand.dot_bracket(&pairs),
             spans,
             pairs: self.pairs.len(),

@@ -5,19 +5,14 @@ mod parts;
 pub mod report;
 pub mod sweep;
 
-use super::instance::{Instance, MOST_CELLS, S, T, forwards};
+use super::instance::{Instance, MOST_CELLS, RESULT, S, T, forwards};
 use super::prices::Operation;
-use super::{Algorithm, method};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limit;
-use crate::method::Method;
 use crate::words::say;
 
-pub const METHOD: Method =
-    Method { limit: LIMIT, ..method!("eddc-rle", Algorithm::RunLength, &["view", "letter"]) };
-
 /// For the distance alone, which needs no whole table.
-pub const LIMIT: Limit = Limit { symbols: 50_000, cells: u64::MAX, ..super::RESULT };
+pub const LIMIT: Limit = Limit { symbols: 50_000, cells: u64::MAX, ..RESULT };
 
 /// Refuses strings of so many runs that the rows to keep would be too large.
 pub fn check_runs(instance: &Instance) -> Result<()> {

@@ -1,6 +1,6 @@
 //! The lookup tables for one q: MIN, and a MUL table for each whole block of each matrix.
 
-use super::Cells;
+use super::cells::Cells;
 use crate::costs::Cost;
 use crate::minplus::{Packed, Plan, Strip};
 

@@ -4,8 +4,8 @@
 //! the vector is passed on to all segments, down a column of blocks. Pieces go from the last to the
 //! first, as the last splits are mostly the best, and the others then change little.
 
-use super::Cells;
 use super::blocks::Grids;
+use super::cells::Cells;
 use crate::costs::Cost;
 use crate::eddc::prices::Letter;
 use crate::minplus::{Lane, Minima, NONE, Packed, dot, lower};

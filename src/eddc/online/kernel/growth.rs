@@ -3,8 +3,8 @@
 //! If q + 1 is due at r letters, its MIN and MUL tables are built a little at each letter from
 //! r / 2 on, so that no letter pays for all of them.
 
-use super::Cells;
 use super::blocks::Blocks;
+use super::cells::Cells;
 use crate::eddc::instance::{S, T};
 use crate::eddc::online::Settings;
 use crate::minplus::Plan;

@@ -4,6 +4,7 @@
 //! script reads. Tables are lists of columns, so a letter moves none of the cells that are there.
 
 mod blocks;
+mod cells;
 mod column;
 mod growth;
 
@@ -13,27 +14,9 @@ use crate::eddc::instance::{Instance, S, T};
 use crate::eddc::prices::Letter;
 use crate::eddc::tables::{Table, Values};
 use crate::minplus::NONE;
+use cells::Cells;
 use column::Column;
 use growth::Growth;
-
-/// One string's prices and tables, named as for t.
-struct Cells {
-    change: Vec<Vec<Cost>>,
-    duplicate: Vec<Cost>,
-    /// Lemma 1's D starts at minus the dearest deletion. For s, insertions take their place.
-    least: Cost,
-    /// Tα for each letter, and then Tε. Column j holds rows 0…j − 1.
-    grown: Vec<Vec<Vec<Cost>>>,
-    /// The columns of ED. Those of the other string are its rows.
-    ed: Vec<Vec<Cost>>,
-}
-
-impl Cells {
-    /// How many letters have arrived.
-    fn length(&self) -> usize {
-        self.grown[0].len() - 1
-    }
-}
 
 pub struct Kernel {
     sides: [Cells; 2],
