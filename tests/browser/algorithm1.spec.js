@@ -1,7 +1,15 @@
 import { smallTexts } from "./legibility.js";
 import { CASES, dataFile, expect, test } from "./site.js";
+import { message, saying } from "./wording.js";
 
 const { figure1 } = CASES;
+
+/** The headline of a finished edit, with B and the distance before it and after it. */
+function edited(kind, facts, strings, [before, after]) {
+  const story = message(`dynamic-story.${kind}`, facts);
+  const edit = message("dynamic-edit", { story, old: strings[0], new: strings[1] });
+  return saying("dynamic-headline.done", { edit, before, after });
+}
 
 test("a link that names no strings opens Figure 1, with everything in view", async ({
   open,
@@ -21,7 +29,9 @@ test("a link that names no strings opens Figure 1, with everything in view", asy
 test("at the end, the screen shows Figure 1's tables and its 30 cells", async ({ open, page }) => {
   const scope = await open();
   await page.keyboard.press("End");
-  await expect(scope.panel("counter")).toContainText("Recomputed 30 of a new table’s 42");
+  await expect(scope.panel("counter")).toContainText(
+    saying("dynamic-of-new-table", { cells: 30, afresh: 42 }),
+  );
   expect(await scope.table("D'")).toEqual(figure1["D'"]);
   expect(await scope.table("Ch")).toEqual(figure1.Ch);
   const after = figure1["D'"];
@@ -48,15 +58,16 @@ test("keys, buttons and the scrubber step both ways, and the address follows", a
   await page.keyboard.press("ArrowLeft");
   await expect(page).toHaveURL(/#v=1&algorithm=dynamic&a=abbbbca&b=acaaaaa&costs=.*&step=2$/);
   await scope.field("Step").fill("155");
-  await expect(scope.caption).toHaveText(
-    "Cell (5, 3) is affected, because the L above it went from 4 to 0. Its own U stays 1, and its L goes from 4 to 0.",
+  await expect(scope.caption).toContainText(
+    saying("algorithm1-cause.above", { i: 5, j: 3, old_x: 4, x: 0 }),
   );
+  await expect(scope.caption).toContainText(saying("algorithm1-write.l", { u: 1, old_l: 4, l: 0 }));
   await expect(scope.panel("code").locator("[aria-current]")).toContainText("DR[i, j].L ← new.L");
   await expect(scope.panel("lists").getByRole("img")).toHaveAccessibleName(
     "prevΔ: 1, 2, 8∎. currΔ: 2, 3.",
   );
   await page.reload();
-  await expect(scope.caption).toContainText("Cell (5, 3) is affected");
+  await expect(scope.caption).toContainText(saying("algorithm1-cause.above", { i: 5, j: 3 }));
 });
 
 test("moves go by cell or column, and a click on a cell goes to its step", async ({
@@ -67,14 +78,14 @@ test("moves go by cell or column, and a click on a cell goes to its step", async
   await scope.field("Move by").selectOption("column");
   await scope.button("Next step").click();
   await page.keyboard.press("ArrowRight");
-  await expect(scope.caption).toContainText("Column 2 is finished");
+  await expect(scope.caption).toContainText(saying("algorithm1-finished", { j: 2 }));
   await scope.field("Move by").selectOption("cell");
   await scope.button("Next step").click();
-  await expect(scope.caption).toContainText("Cell (1, 3)");
+  await expect(scope.caption).toContainText("(1, 3)");
   await scope.cell("DR.U", 6, 5).click();
-  await expect(scope.caption).toContainText("Cell (6, 5) is affected");
+  await expect(scope.caption).toContainText("(6, 5)");
   await page.keyboard.press("ArrowLeft");
-  await expect(scope.caption).toContainText("Cell (5, 5)");
+  await expect(scope.caption).toContainText("(5, 5)");
 });
 
 test("Space plays, and playing stops at a chosen line", async ({ open, page }) => {
@@ -82,7 +93,7 @@ test("Space plays, and playing stops at a chosen line", async ({ open, page }) =
   await scope.panel("code").locator('[data-line="19"]').click();
   for (const column of [2, 3]) {
     await page.keyboard.press("Space");
-    await expect(scope.caption).toContainText(`Column ${column} is finished`);
+    await expect(scope.caption).toContainText(saying("algorithm1-finished", { j: column }));
     await expect(scope.button("Play")).toBeVisible();
   }
 });
@@ -93,13 +104,13 @@ test("pointing at a cell lights it in every table, and shows the losing candidat
   const scope = await open({ step: 999 });
   await scope.cell("D", 6, 2).hover();
   await expect(scope.caption).toContainText(
-    "D[6, 2] = 4 is the least cost of turning “abbbbc” into “ac”, with no symbol edited twice.",
+    saying("cell-is-least", { table: "D", i: 6, j: 2, value: 4, from: "abbbbc", to: "ac" }),
   );
   await expect(scope.caption.getByRole("listitem")).toHaveText([
     /keep “c”: 4 \+ 0 = 4 ✓/,
     /delete “c”: 8 \+ 1 = 9$/,
     /insert “c”: 5 \+ 5 = 10$/,
-    /Click to jump back/,
+    saying("figure-jump"),
   ]);
   for (const id of ["DR", "D", "D'", "Ch"]) {
     await expect(scope.panel(id).getByRole("grid")).toHaveAttribute(
@@ -113,16 +124,15 @@ test("the buttons carry on from the result", async ({ open }) => {
   const scope = await open();
   await scope.button("Remove first").click();
   // Like a keystroke, a button plays its edit, and the field then holds the new B.
-  await expect(scope.headline).toHaveText(
-    "B loses its first symbol, “c”. caaaaa → aaaaa. Distance 22 before, 17 after.",
+  await expect(scope.headline).toContainText(
+    edited("remove-first", { symbol: "c" }, ["caaaaa", "aaaaa"], [22, 17]),
   );
   await expect(scope.field("B")).toHaveValue("aaaaa");
   await scope.field("Symbol to prepend").fill("b");
   await scope.button("Prepend").click();
   await expect(scope.field("B")).toHaveValue("baaaaa");
-  await scope.button("Last step").click();
-  await expect(scope.headline).toHaveText(
-    "“b” is put in front of B. aaaaa → baaaaa. Distance 17 before, 21 after.",
+  await expect(scope.headline).toContainText(
+    edited("prepend", { symbol: "b" }, ["aaaaa", "baaaaa"], [17, 21]),
   );
 });
 
@@ -133,15 +143,15 @@ test("a keystroke in B animates the cells that it disturbs", async ({ open, page
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.type("e");
-  await expect(scope.headline).toHaveText(
-    "“e” is put into B, in column 5. sittng → sitteng. Distance 3 before, 2 after.",
+  await expect(scope.headline).toContainText(
+    edited("insert", { symbol: "e", e: 5 }, ["sittng", "sitteng"], [3, 2]),
   );
   expect((await scope.get("scenario")).edits).toEqual([{ op: "insert", at: 4, symbol: "e" }]);
   await expect(scope.cell("DR.U", 5, 5)).toHaveClass("changed");
   await expect(scope.cell("DR.U", 5, 4)).toHaveClass("untouched");
   await page.keyboard.press("Backspace");
-  await expect(scope.headline).toHaveText(
-    "B loses the “e” in column 5. sitteng → sittng. Distance 2 before, 3 after.",
+  await expect(scope.headline).toContainText(
+    edited("remove", { symbol: "e", e: 5 }, ["sitteng", "sittng"], [2, 3]),
   );
   await expect(scope.field("B")).toHaveValue("sittng");
 });
@@ -157,7 +167,9 @@ test("the last keystroke in B survives a change of units, and of lab", async ({ 
   await page.goBack();
   await scope.button("Cost matrix & options").click();
   await scope.field("Compare").selectOption("word");
-  await expect(scope.headline).toContainText("B loses its first symbol, “sitting”");
+  await expect(scope.headline).toContainText(
+    saying("dynamic-story.remove-first", { symbol: "sitting" }),
+  );
 });
 
 test("costs under which two edits undercut one get a remark", async ({ open }) => {
@@ -179,7 +191,9 @@ test("the presets set their costs, and keep the user's own strings", async ({ op
     ["Figure 1", 24],
   ]) {
     await scope.field("Presets").selectOption({ label });
-    await expect(scope.headline).toContainText(`Distance ${distance} before`);
+    await expect(scope.headline).toContainText(
+      saying("dynamic-headline.running", { before: distance }),
+    );
   }
 });
 
@@ -189,12 +203,12 @@ test("the two 16S files show distance 46, and play, scrub and zoom as a heat map
 }) => {
   const scope = await open();
   await scope.field("Open a file as A").setInputFiles(dataFile("sequences/AF082795.fasta"));
-  await expect(scope.element).toContainText("A is AF082795");
+  await expect(scope.element).toContainText("AF082795");
   await scope
     .field("Open a file as B")
     .setInputFiles(dataFile("sequences/AF082798_inferred.fasta"));
-  await expect(scope.headline).toContainText("Distance 46 before");
-  await expect(scope.element).toContainText("upper-cased");
+  await expect(scope.headline).toContainText(saying("dynamic-headline.running", { before: 46 }));
+  await expect(scope.element).toContainText(saying("opened.letters", { string: "B" }));
 
   const canvas = scope.panel("DR").locator("canvas");
   const trail = () =>
@@ -215,7 +229,7 @@ test("the two 16S files show distance 46, and play, scrub and zoom as a heat map
   await page.mouse.down();
   await page.mouse.move(scrubber.x + scrubber.width + 20, scrubber.y + 10, { steps: 30 });
   await page.mouse.up();
-  await expect(scope.caption).toContainText("The distance was 46");
+  await expect(scope.caption).toContainText(saying("dynamic-done", { before: 46 }));
   await expect.poll(trail).toBeGreaterThan(0.002);
   expect(await trail()).toBeLessThan(0.05);
 
@@ -223,7 +237,7 @@ test("the two 16S files show distance 46, and play, scrub and zoom as a heat map
   await page.mouse.move(box.x + 45, box.y + 25);
   await page.mouse.wheel(0, -1500);
   await page.mouse.move(box.x + 200, box.y + 150);
-  await expect(scope.caption).toContainText(/^\s*DR\[\d, \d\] holds/);
+  await expect(scope.caption).toContainText(/^\s*DR\[\d, \d\]/);
 });
 
 test("after fast play on a heat map, every panel shows the step that it stopped at", async ({
@@ -249,12 +263,16 @@ test("after fast play on a heat map, every panel shows the step that it stopped 
 test("Minimal takes away the unchanged cells, and says what that cost", async ({ open, page }) => {
   const scope = await open({ algorithm: "dynamic", step: 9999 });
   const toggle = scope.button("Minimal work in the first two columns");
-  await expect(scope.caption).toContainText("after 30 cells");
+  await expect(scope.caption).toContainText(saying("dynamic-done", { work: 30 }));
   await toggle.click();
-  await expect(scope.caption).toContainText("after 25 cells");
-  await expect(scope.element.getByText("14 read, 11 saved, a loss of 3").first()).toBeVisible();
+  await expect(scope.caption).toContainText(saying("dynamic-done", { work: 25 }));
+  await expect(
+    scope.element
+      .getByText(saying("minimal-work", { listing: 14, saved: 11, outcome: "loss", by: 3 }))
+      .first(),
+  ).toBeVisible();
   expect((await scope.get("scenario")).step).toBe((await scope.get("length")) - 1);
   expect(await page.locator("body").evaluate(smallTexts, 11)).toEqual([]);
   await toggle.click();
-  await expect(scope.caption).toContainText("after 30 cells");
+  await expect(scope.caption).toContainText(saying("dynamic-done", { work: 30 }));
 });

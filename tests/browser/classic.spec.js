@@ -1,4 +1,5 @@
 import { expect, test } from "./site.js";
+import { message, saying } from "./wording.js";
 
 const END = 2 ** 31;
 const ABODE = [
@@ -11,6 +12,7 @@ const ABODE = [
 ];
 
 const drawing = (scope, id) => scope.panel(id).getByRole("img");
+const paths = (count) => message("table-optimal", { count });
 const options = async (scope) => (await scope.get("scenario")).options;
 
 test("the lab is one click from the opening view, and fills the lecture's table", async ({
@@ -19,17 +21,24 @@ test("the lab is one click from the opening view, and fills the lecture's table"
 }) => {
   const scope = await open();
   await page.getByRole("link", { name: "Start here" }).click();
-  await expect(scope.headline).toContainText("cheapest way");
+  await expect(scope.headline).toContainText(saying("table-headline.question"));
   await scope.cell("D", 2, 1).click();
   await page.mouse.move(0, 0);
-  await expect(scope.caption).toHaveText(
-    "D[2, 1] = 1, the least of 1, 2 and 3: it comes from the diagonal.",
+  await expect(scope.caption).toContainText(
+    saying("table-step.write", {
+      entry: "D[2, 1]",
+      value: 1,
+      sums: [1, 2, 3],
+      sources: message("table-source", { side: "diagonal" }),
+    }),
   );
   await expect(drawing(scope, "recurrence")).toHaveAccessibleName(
     "From a b to b: 1. diag = D[1, 0] + keep: 1 + 0 = 1 ✓. up = D[1, 1] + delete: 1 + 1 = 2. left = D[2, 0] + insert: 2 + 1 = 3",
   );
   await page.keyboard.press("End");
-  await expect(scope.headline).toHaveText("The distance is 4, by 5 optimal paths.");
+  await expect(scope.headline).toContainText(
+    saying("table-headline.finale", { distance: 4, paths: paths(5) }),
+  );
   expect(await scope.table("D")).toEqual(ABODE);
 });
 
@@ -69,7 +78,7 @@ test("the traceback runs to the corner, and the script is then acted out", async
   await expect(scope.panel("D").locator("td.path")).toHaveCount(3);
   await expect(drawing(scope, "alignment")).toHaveAccessibleName("d over o, e over g");
   await scope.seek(121);
-  await expect(scope.caption).toContainText("has reached (0, 0)");
+  await expect(scope.caption).toContainText(saying("table-step.arrived", { i: 0, j: 0 }));
   await scope.seek(124);
   await expect(drawing(scope, "script")).toHaveAccessibleName(
     "start: abode; delete A[1]: bode; substitute B[2] for A[3]: blde",
@@ -81,13 +90,19 @@ test("the call tree counts its repeats, and the graph has a node for each cell",
 }) => {
   const scope = await open({ algorithm: "table" });
   await scope.button("Why a table").click();
-  await expect(drawing(scope, "tree")).toHaveAccessibleName(/1021 calls drawn, 991 repeat/);
+  await expect(drawing(scope, "tree")).toHaveAccessibleName(
+    saying("table-tree.description", { drawn: 1021, repeats: 991 }),
+  );
   await expect(scope.panel("function")).toContainText("diag ← edit(i − 1, j − 1)");
   await expect(scope.panel("counter")).toContainText("(5 + 1)(4 + 1) = 30 cells");
   await scope.cell("D", 3, 3).hover();
-  await expect(scope.panel("explanation")).toContainText("edit(3, 3) is called 5 times");
+  await expect(scope.panel("explanation")).toContainText(
+    saying("table-tree.called", { i: 3, j: 3, times: 5 }),
+  );
   await scope.cell("D", 2, 2).click();
-  await expect(scope.headline).toHaveText("Without a table, edit(2, 2) takes 19 calls.");
+  await expect(scope.headline).toContainText(
+    saying("table-tree.headline", { i: 2, j: 2, calls: "19 calls" }),
+  );
   await scope.button("Graph").click();
   await expect(scope.panel("graph").locator("circle")).toHaveCount(30);
   await scope.panel("graph").locator('[data-cell="2 1 D"]').last().hover();
@@ -100,7 +115,9 @@ test("optimal paths are browsed, and edits and cells light each other", async ({
   await expect(scope.button("Previous")).toBeDisabled();
   await scope.button("Next").click();
   await scope.button("Next").click();
-  await expect(scope.headline).toHaveText("Number 3 of 5 optimal paths.");
+  await expect(scope.headline).toContainText(
+    saying("table-headline.browsing", { path: 3, paths: paths(5) }),
+  );
   await expect(drawing(scope, "script")).toHaveAccessibleName(
     "start: abode; delete A[1]: bode; insert B[2]: blode; delete A[4]: bloe; substitute B[4] for A[5]: blog",
   );
@@ -111,7 +128,9 @@ test("optimal paths are browsed, and edits and cells light each other", async ({
   await expect(scope.panel("script").locator(".lit text").first()).toHaveText("delete A[4]");
   await expect(scope.panel("alignment").locator(".lit").getByText("d")).toBeVisible();
   await page.reload();
-  await expect(scope.headline).toHaveText("Number 3 of 5 optimal paths.");
+  await expect(scope.headline).toContainText(
+    saying("table-headline.browsing", { path: 3, paths: paths(5) }),
+  );
 });
 
 test("a path is found by a number past 2^53", async ({ open }) => {
@@ -134,8 +153,10 @@ test("a path of one's own is drawn by mouse, buttons and keyboard", async ({ ope
   const scope = await open({ algorithm: "table", options: { view: "draw" } });
   await scope.cell("D", 5, 0).click();
   await scope.cell("D", 5, 4).click();
-  await expect(scope.headline).toHaveText("Your path costs 9; the best costs 4.");
-  await expect(scope.panel("explanation")).toContainText("move into (2, 0) is the first");
+  await expect(scope.headline).toContainText(saying("table-own.beaten", { cost: 9, distance: 4 }));
+  await expect(scope.panel("explanation")).toContainText(
+    saying("table-own.astray", { i: 2, j: 0 }),
+  );
   await scope.cell("D", 1, 0).click();
   await scope.button("→").click();
   await scope.button("Undo").click();
@@ -144,7 +165,7 @@ test("a path of one's own is drawn by mouse, buttons and keyboard", async ({ ope
   await scope.panel("D").getByRole("grid").focus();
   for (const key of "Down Down Right Enter Down Down Down Right Right Right Enter".split(" "))
     await page.keyboard.press(key === "Enter" ? key : `Arrow${key}`);
-  await expect(scope.headline).toHaveText("Your path costs 4. It is optimal.");
+  await expect(scope.headline).toContainText(saying("table-own.optimal", { cost: 4 }));
   expect((await options(scope)).drawn).toBe("dssss");
 });
 
@@ -163,7 +184,9 @@ test("words and lines have presets", async ({ open }) => {
 test("a 2,000 × 2,000 table is scrubbed", async ({ open }) => {
   const scope = await open({ algorithm: "table", a: "ab".repeat(1000), b: "ba".repeat(1000) });
   await scope.seek(END);
-  await expect(scope.headline).toHaveText("The distance is 2, by 2 optimal paths.");
+  await expect(scope.headline).toContainText(
+    saying("table-headline.finale", { distance: 2, paths: paths(2) }),
+  );
   await scope.seek(4000 + 5 * (2000 * 999 + 7));
   await expect(scope.caption).toContainText("D[1000, 7] = 993,");
   await expect(scope.panel("D").locator("canvas")).toBeVisible();
@@ -175,10 +198,10 @@ test("two columns are alive, and the traceback is stuck", async ({ open }) => {
   await expect(scope.panel("D").locator("td.untouched")).toHaveCount(20);
   expect((await scope.table("N")).map(([value]) => value)).toEqual([5, 4, 3, 3, 2]);
   await expect(scope.panel("counter")).toContainText("2 columns, 10 cells");
-  await expect(scope.caption).toContainText("a traceback stops at (3, 4)");
+  await expect(scope.caption).toContainText(saying("two-column-step.stuck", { i: 3, j: 4 }));
   await scope.cell("D", 4, 0).hover();
-  await expect(scope.caption.locator("p")).toHaveText(
-    "D[4, 0] was 4, but its memory has gone to column 2.",
+  await expect(scope.caption.locator("p")).toContainText(
+    saying("two-column-cell.forgotten", { i: 4, j: 0, value: 4, heir: 2 }),
   );
 });
 
@@ -186,14 +209,16 @@ test("Hirschberg's passes meet at a split, and the path is assembled", async ({ 
   const scope = await open({ algorithm: "hirschberg" });
   await scope.cell("F", 0, 4).click();
   await page.mouse.move(0, 0);
-  await expect(scope.caption).toContainText("least in row 3, at 1 + 2 = 3");
+  await expect(scope.caption).toContainText(
+    saying("hirschberg-step.split", { split: 3, f: 1, g: 2, total: 3 }),
+  );
   await expect(drawing(scope, "middle")).toHaveAccessibleName(
     /row 2: 2 \+ 3 = 5, row 3: 1 \+ 2 = 3/,
   );
   await page.keyboard.press("ArrowRight");
   await expect(scope.panel("table").locator("td.untouched")).toHaveCount(35);
   await page.keyboard.press("End");
-  await expect(scope.headline).toContainText("The distance is 3");
+  await expect(scope.headline).toContainText(saying("hirschberg-headline.answer", { distance: 3 }));
   await expect(scope.panel("table").locator("td.path")).toHaveCount(10);
 });
 
@@ -205,7 +230,12 @@ test("a tool's menu opens over the panels, and the headline says which ends are 
   const ends = scope.element.getByRole("combobox", { name: "Free ends" });
   await ends.click({ trial: true });
   await ends.selectOption({ label: "search: A within B" });
-  await expect(scope.headline).toContainText("any start of B and any end of B");
+  await expect(scope.headline).toContainText(
+    saying("scores-rules.end", { start: true, name: "B" }),
+  );
+  await expect(scope.headline).toContainText(
+    saying("scores-rules.end", { start: false, name: "B" }),
+  );
 });
 
 test("under affine gaps, the close-up names the layer that each value is from", async ({

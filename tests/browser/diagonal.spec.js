@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { CASES, dataFile, expect, test } from "./site.js";
+import { saying } from "./wording.js";
 
 const DOMINANCE = { algorithm: "dominance" };
 const END = 2 ** 31;
@@ -30,9 +31,9 @@ test("dominance opens on the paper's example, whose usual scores turn into the n
 }) => {
   const scope = await open(DOMINANCE);
   await expect(scope.field("A")).toHaveValue("GATCGCGACC");
-  await expect(scope.headline).toContainText("Swapped");
+  await expect(scope.headline).toContainText(saying("diagonal-swapped"));
   expect((await scope.table("score"))[0]).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
-  await expect(scope.panel("key")).toContainText("main diagonal");
+  await expect(scope.panel("key")).toContainText(saying("diagonal-key.main"));
   await page.keyboard.press("ArrowRight");
   await expect(scope.panel("score").locator(".turns").first()).toBeAttached();
   expect(await scope.table("score")).toEqual(CASES.dominance.score);
@@ -47,12 +48,12 @@ test("each move is an iteration, and the last gives the sum", async ({ open, pag
   );
   for (const d of [1, 2, 3, 4]) {
     await scope.button("Next step").click();
-    await expect(scope.caption).toContainText(`iteration ${d} is finished`);
+    await expect(scope.caption).toContainText(saying("dominance-step.finished", { d }));
   }
   await page.keyboard.press("End");
   await expect(scope.headline).toContainText("= 4 + 3 = 7");
   await expect(scope.panel("score")).toContainText("4 + 3 = 7");
-  await expect(scope.panel("key")).toContainText("a best path, from the full table");
+  await expect(scope.panel("key")).toContainText(saying("dominance-key.path"));
 });
 
 test("the costs on the last picture's path add up to the score and the difference in length", async ({
@@ -82,12 +83,16 @@ test("a dominated cell is crossed out, and falls to the cell that beats it", asy
   const sources = () => falling.evaluateAll((shapes) => shapes.map(({ dataset }) => dataset.from));
   expect(await drawn(scope, "score", "stroke", "alarm")).toHaveLength(0);
   await scope.seek(87);
-  await expect(scope.caption).toContainText("dominates (4, 6) and (4, 7)");
+  await expect(scope.caption).toContainText(
+    saying("dominance-insert.dominates", { left: true, cells: ["(4, 6)", "(4, 7)"] }),
+  );
   // Each has a ring and a stroke, and no arrow while several fall.
   expect(await drawn(scope, "score", "stroke", "alarm")).toHaveLength(4);
   expect(await sources()).toEqual(["4 6 score", "4 7 score"]);
   await scope.seek(89);
-  await expect(scope.caption).toContainText(/\(4, 7\) is struck out.*\(5, 6\).*dominates/);
+  await expect(scope.caption).toContainText(
+    saying("dominance-strike.beaten", { left: true, x: "(4, 7)", c: "(5, 6)" }),
+  );
   expect(await sources()).toEqual(["4 7 score"]);
   // A ring, a stroke through it, and an arrow.
   for (const id of ["score", "lists"])
@@ -96,12 +101,12 @@ test("a dominated cell is crossed out, and falls to the cell that beats it", asy
 
 test("pointing at a list cell shades what it stands for, on either side", async ({ open }) => {
   const scope = await open({ ...DOMINANCE, step: 140 });
-  for (const [i, j, from, to] of [
-    [5, 4, [0, 0], [5, 8]],
-    [2, 7, [0, 3], [4, 7]],
+  for (const [i, j, left, from, to] of [
+    [5, 4, true, [0, 0], [5, 8]],
+    [2, 7, false, [0, 3], [4, 7]],
   ]) {
     await scope.panel("lists").locator(`[data-cell="${i} ${j} score"]`).last().hover();
-    await expect(scope.caption).toContainText("It covers the shaded cells");
+    await expect(scope.caption).toContainText(saying("dominance-cell.in-one", { left }));
     const [region] = await drawn(scope, "score", "fill", "path");
     const [first, last] = await Promise.all(
       [from, to].map((at) => scope.cell("score", ...at).boundingBox()),
@@ -112,7 +117,7 @@ test("pointing at a list cell shades what it stands for, on either side", async 
     });
   }
   await scope.cell("score", 7, 0).hover();
-  await expect(scope.caption).toContainText("never touches it");
+  await expect(scope.caption).toContainText(saying("diagonal-fate.never"));
   expect(await drawn(scope, "score", "fill", "path")).toHaveLength(0);
 });
 
@@ -122,10 +127,10 @@ test("Ukkonen steps in the same player, and a click goes to a cell's step", asyn
 }) => {
   const scope = await open({ algorithm: "ukkonen" });
   await scope.cell("D", 6, 5).click();
-  await expect(scope.headline).toContainText("Round 4");
+  await expect(scope.headline).toContainText(saying("ukkonen-headline.round", { d: 4 }));
   await expect(scope.panel("variables")).toContainText("k = −1");
   await page.keyboard.press("End");
-  await expect(scope.headline).toContainText("The distance is 7");
+  await expect(scope.headline).toContainText(saying("ukkonen-headline.distance", { distance: 7 }));
 });
 
 test("the comparison's counts are those of its pictures, from either lab", async ({
@@ -185,18 +190,22 @@ test("practice asks where a move leads", async ({ open }) => {
     const feedback = scope.element.locator(".exercise").getByRole("status");
     await expect(scope.element.locator(".prompt")).toContainText("cell");
     await scope.cell(table, 7, 0).click();
-    await expect(feedback).toContainText("wrong diagonal");
+    await expect(feedback).toContainText(saying("diagonal-slip.diagonal"));
     await scope.cell(table, ...answer).click();
-    await expect(feedback).toContainText("Right.");
+    await expect(feedback).toContainText(saying("practice-feedback.right"));
   }
 });
 
 test("practice asks what a cell strikes out before the picture shows it", async ({ open }) => {
   const scope = await open({ ...DOMINANCE, practice: 1, from: 86, to: 88 });
-  await expect(scope.element.locator(".prompt")).toContainText("does (5, 6) strike out");
+  await expect(scope.element.locator(".prompt")).toContainText(
+    saying("dominance-ask-strike", { from: "(5, 6)" }),
+  );
   expect(await drawn(scope, "score", "stroke", "alarm")).toHaveLength(0);
   await scope.cell("score", 4, 6).click();
-  await expect(scope.element.locator(".exercise").getByRole("status")).toContainText("Right.");
+  await expect(scope.element.locator(".exercise").getByRole("status")).toContainText(
+    saying("practice-feedback.right"),
+  );
 });
 
 test("empty strings have their distance, and other costs are refused", async ({ open }) => {
@@ -211,7 +220,7 @@ test("empty strings have their distance, and other costs are refused", async ({ 
       await expect(scope.headline).toContainText(` ${a.length + b.length}.`);
     }
     const scope = await open({ algorithm, a: "a", b: "b", costs: { substitute: 2 } });
-    await expect(scope.error).toContainText("unit costs");
+    await expect(scope.error).toContainText(saying(`error-needs-unit-costs.${algorithm}`));
   }
 });
 
@@ -224,7 +233,7 @@ for (const [a, b, distance] of [
     await expect(scope.panel("score").locator("canvas")).toBeVisible();
     await expect(scope.headline).toContainText(`= ${distance}.`);
     await page.keyboard.press("ArrowLeft");
-    await expect(scope.caption).toContainText("no more iterations are needed");
+    await expect(scope.caption).toContainText(saying("dominance-step.arrived"));
   });
 }
 
@@ -244,8 +253,12 @@ test("the traceback ends in an alignment, and practice asks where it goes", asyn
     );
     const options = { traceback: true };
     scope = await open({ ...scenario, options, practice: 1, from: first + 2, to: first + 3 });
-    await expect(scope.element.locator(".prompt")).toContainText("traceback go from (6, 7)");
+    await expect(scope.element.locator(".prompt")).toContainText(
+      saying("diagonal-ask-back", { from: "(6, 7)" }),
+    );
     await scope.cell(table, 6, 6).click();
-    await expect(scope.element.locator(".exercise").getByRole("status")).toContainText("Right.");
+    await expect(scope.element.locator(".exercise").getByRole("status")).toContainText(
+      saying("practice-feedback.right"),
+    );
   }
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "./site.js";
+import { saying } from "./wording.js";
 
 test("Theorem 2: the last cell follows the bits of S", async ({ open }) => {
   const scope = await open({ algorithm: "theorem-2" });
@@ -8,16 +9,16 @@ test("Theorem 2: the last cell follows the bits of S", async ({ open }) => {
   // S = {1, 3}: Ch = 2·16 − 5 − 47.
   expect((await scope.table("Ch")).at(-1).at(-1)).toBe(-20);
   await expect(scope.panel("bits").getByRole("img")).toHaveAccessibleName(
-    /is 0101\..*−20, which gives 0101/,
+    saying("theorem-2-bits.description", { chosen: "0101", ch: -20, binary: "0101" }),
   );
   await expect(scope.cell("costs", 3, 3)).toHaveText("4");
   await scope.button("1 in S").click();
   await scope.button("3 in S").click();
-  await expect(scope.error).toContainText("options.subset: must hold at least one");
+  await expect(scope.error).toContainText(saying("error-empty-subset", { m: 4 }));
 
   await scope.button("Step through Algorithm 1").click();
   await expect(scope.field("B")).toHaveValue("b₃ b₅");
-  await expect(scope.headline).toContainText("Distance 51 before");
+  await expect(scope.headline).toContainText(saying("dynamic-headline.running", { before: 51 }));
 });
 
 test("Theorem 2: values are exact at m = 40", async ({ open }) => {
@@ -36,7 +37,7 @@ test("Theorem 2: Run all counts 2^16 − 1 values in a Worker, and can be cancel
   const scope = await open({ algorithm: "theorem-2", options: { m: 16 } });
   await Promise.all([page.waitForEvent("worker"), scope.button("Run all").click()]);
   await expect(scope.panel("values")).toContainText(
-    "65,535 different, from 65,535 of 65,535 subsets",
+    saying("theorem-2-values.found", { distinct: 65535, done: 65535, total: 65535 }),
     { timeout: 60_000 },
   );
   await expect(scope.panel("growth").getByRole("img")).toHaveAccessibleName(
@@ -57,16 +58,16 @@ test("Theorem 2: the site's link tells it in steps, and the count doubles with e
 }) => {
   const scope = await open({ algorithm: "kim-park" });
   await page.getByRole("link", { name: "Theorem 2", exact: true }).click();
-  await expect(scope.caption).toContainText("The change is Ch = D′ − D = 1");
+  await expect(scope.caption).toContainText(saying("theorem-2-change", { ch: 1 }));
   for (let k = 0; k < 6; k++) await page.keyboard.press("PageDown");
   await expect(scope.panel("alignments").getByRole("img")).toHaveAccessibleName(
-    "A is a₁ a₃ a₄, and B is b₁ b₃ b₄ b₆. Before, the columns cost 1 + 4 + 8 + 127 = 140. After, they cost 32 + 32 + 32 = 96.",
+    /a₁ a₃ a₄.*b₁ b₃ b₄ b₆.*1 \+ 4 \+ 8 \+ 127 = 140.*32 \+ 32 \+ 32 = 96/,
   );
   await scope.field("Move by").selectOption("column");
   for (const found of [1, 3, 7, 15, 31]) {
     await scope.element.getByRole("button", { name: /^(Next|Forward|Step forward)/ }).click();
     await expect(scope.panel("values")).toContainText(
-      `${found} different, from ${found} of 31 sets`,
+      saying("theorem-2-values.counted", { distinct: found, done: found, total: 31 }),
     );
   }
   // A set of the reader's own is worked out, wherever the count has got to.
@@ -101,7 +102,9 @@ test("Kim–Park draws its boundaries, and stands beside Algorithm 1", async ({ 
     ["rival", "rival-counter"],
   ]) {
     const marked = await scope.panel(grid).locator("td.changed, td.unchanged").count();
-    await expect(scope.panel(counter)).toContainText(` ${marked} of a new table’s 42`);
+    await expect(scope.panel(counter)).toContainText(
+      saying("dynamic-of-new-table", { cells: marked, afresh: 42 }),
+    );
   }
 });
 
@@ -110,7 +113,7 @@ test("Kim–Park under other costs says why not, and leads to Figure 1 and Theor
   page,
 }) => {
   const scope = await open({ algorithm: "kim-park", a: "ab", b: "ba", costs: { insert: 5 } });
-  await expect(scope.error).toContainText("Kim–Park needs unit costs");
+  await expect(scope.error).toContainText(saying("error-needs-unit-costs.kim-park"));
   await scope.button("See Figure 1").click();
   expect(new Set((await scope.table("Ch")).flat()).size).toBe(8);
   await page.goBack();
@@ -118,7 +121,7 @@ test("Kim–Park under other costs says why not, and leads to Figure 1 and Theor
   await expect(scope.headline).toContainText("Theorem 2");
   await page.goBack();
   await scope.button("Use unit costs").click();
-  await expect(scope.headline).toContainText("Distance 2 before");
+  await expect(scope.headline).toContainText(saying("dynamic-headline.running", { before: 2 }));
 });
 
 test("the rotation view finds the best rotation and counts the work saved", async ({
@@ -128,12 +131,12 @@ test("the rotation view finds the best rotation and counts the work saved", asyn
   const scope = await open({ algorithm: "cyclic", a: "stable", b: "blesta" });
   await page.keyboard.press("End");
   await expect(scope.caption).toContainText(
-    /Rotation 3 is the best, at distance 0\..* takes 216\./,
+    saying("cyclic-return", { r: 3, best: 0, afresh: 216 }),
   );
   await expect(scope.panel("ring").getByRole("img")).toHaveAccessibleName(
-    "B rotated by 3: s t a b l e",
+    saying("cyclic-ring.description", { r: 3, symbols: [..."stable"] }),
   );
-  await expect(scope.panel("counter")).toContainText("% saved");
+  await expect(scope.panel("counter")).toContainText(saying("cyclic-work.dynamic"));
 });
 
 test("Theorem 4's bound is shown for the front of B, and disowned elsewhere", async ({
@@ -143,10 +146,10 @@ test("Theorem 4's bound is shown for the front of B, and disowned elsewhere", as
   const scope = await open({ step: 999 });
   await scope.field("View").selectOption("theorem-4");
   await expect(scope.panel("theorem4").getByRole("img")).toHaveAccessibleName(
-    /at most 4 rows of a column; the bound is 10/,
+    saying("algorithm1-bound.description-bounded", { most: 4, bound: 10 }),
   );
   await scope.field("B").click();
   await page.keyboard.press("End");
   await page.keyboard.type("c");
-  await expect(scope.panel("explanation")).toContainText("its proof does not apply");
+  await expect(scope.panel("explanation")).toContainText(saying("algorithm1-bound.none"));
 });

@@ -1,4 +1,5 @@
 import { CASES, dataFile, expect, Scope, test } from "./site.js";
+import { message, saying } from "./wording.js";
 
 const SHORT_MAP = { a: "aabccb", b: "abbbcab", costs: { insert: 4, delete: 4, substitute: 2 } };
 
@@ -10,10 +11,10 @@ test("the lab opens on the paper's example at 17, and acts out its script", asyn
   page,
 }) => {
   const scope = await open({ algorithm: "eddc" });
-  await expect(scope.headline).toHaveText(
-    "Distance 17 with duplications and contractions, against 18 without.",
+  await expect(scope.headline).toContainText(
+    saying("eddc-headline", { distance: 17, ordinary: 18 }),
   );
-  await expect(scope.caption).toContainText("a script of 7 operations");
+  await expect(scope.caption).toContainText(saying("eddc-result", { operations: 7 }));
   const sorted = ({ overrides }) =>
     overrides.map(({ symbol, to, cost }) => symbol + to + cost).sort();
   expect(sorted((await scope.get("scenario")).costs)).toEqual(sorted(CASES.eddc[0].costs));
@@ -22,9 +23,11 @@ test("the lab opens on the paper's example at 17, and acts out its script", asyn
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
   for (const string of ["c b", "c c", "c", "d", "d d", "e d", "e f"]) {
     await page.keyboard.press("ArrowRight");
-    await expect(drawing(scope, "maps")).toHaveAccessibleName(new RegExp(`Now ${string}\\.`));
+    await expect(drawing(scope, "maps")).toHaveAccessibleName(
+      saying("eddc-maps.description-now", { now: string }),
+    );
   }
-  await expect(scope.caption).toContainText("spent 17 of its 17");
+  await expect(scope.caption).toContainText(saying("eddc-made", { spent: 17, distance: 17 }));
 });
 
 test("from the menu it opens on cat → caaat, with no special costs", async ({ page, address }) => {
@@ -34,14 +37,18 @@ test("from the menu it opens on cat → caaat, with no special costs", async ({ 
   await expect(scope.caption).toContainText("insert 4, delete 4, substitute 2, duplicate 1");
   await expect(scope.field("B")).toHaveValue("caaat");
   expect((await scope.get("scenario")).costs.overrides ?? []).toEqual([]);
-  await expect(scope.panel("parts")).toContainText("grow “a”");
+  await expect(scope.panel("parts")).toContainText(saying("eddc-table.t", { alpha: "a" }));
   await scope.seek(40);
-  await expect(scope.panel("parts")).toContainText("shrink a part");
+  await expect(scope.panel("parts")).toContainText(saying("eddc-table.s"));
 
   await scope.field("Presets").selectOption({ label: "17 against 18" });
-  await expect(scope.headline).toContainText("is 17. Without them it would be 18.");
+  await expect(scope.headline).toContainText(
+    saying("eddc-compare.headline", { saves: true, distance: 17, own: 18 }),
+  );
   await expect(drawing(scope, "own-letters")).toHaveAccessibleName("substitute +9, substitute +9");
-  await expect(scope.panel("script")).toContainText("7 operations, costing 17");
+  await expect(scope.panel("script")).toContainText(
+    saying("eddc-script.note", { count: 7, distance: 17 }),
+  );
   await expect(drawing(scope, "costs")).toHaveAccessibleName(/substitute 3 to 9/);
 });
 
@@ -56,7 +63,7 @@ test("the tables step, α chooses them, and a cell shows its split", async ({ op
   await scope.button("Script").click();
   await scope.cell("ED", 2, 2).hover();
   await expect(scope.caption.locator(".best")).toContainText("“ab” → “c”, “c” → “ef”: 7 + 10 = 17");
-  await expect(scope.panel("maps")).toContainText("best split");
+  await expect(scope.panel("maps")).toContainText(saying("eddc-maps.split"));
   await expect(scope.panel("maps").locator("circle")).toHaveCount(1);
 });
 
@@ -66,7 +73,7 @@ test("the costs that were lowered come with their chains", async ({ open }) => {
   await expect(scope.panel("closure")).toContainText(
     "sub(b, c): 7 → 4 = sub(b, a) 2 + sub(a, c) 2",
   );
-  await expect(scope.caption).toContainText("cheaper than 4 of the costs");
+  await expect(scope.caption).toContainText(saying("eddc-step.lowered", { count: 4 }));
 });
 
 test("the matrix lab shows a product's blocks, and says what stands in for Chan's", async ({
@@ -76,7 +83,14 @@ test("the matrix lab shows a product's blocks, and says what stands in for Chan'
   const scope = await open({ algorithm: "eddc-matrix", by: "column" });
   await expect(scope.panel("explanation")).toContainText("Chan’s");
   await scope.seek(52);
-  await expect(scope.caption).toContainText("T ⊗ T tries the split at 3 for row 2 × column 7");
+  await expect(scope.caption).toContainText(
+    saying("eddc-product", {
+      factors: "T ⊗ T",
+      count: 1,
+      splits: 3,
+      region: message("eddc-region", { height: 1, rows: 2, width: 1, columns: 7 }),
+    }),
+  );
   await expect(scope.panel("T").locator("g[style*='dasharray']")).toHaveCount(2);
   await page.keyboard.press("End");
   expect((await scope.table("ED"))[6][7]).toBe(5);
@@ -96,7 +110,7 @@ test("a letter added to either string brings one column or row, and a lookup", a
   await expect(scope.panel("EDT")).toContainText("EDS");
   await scope.field("Letter to add to A").fill("xy");
   await scope.button("Add to A").click();
-  await expect(scope.error).toContainText("must be one symbol");
+  await expect(scope.error).toContainText(saying("error-not-one-symbol.several", { text: "xy" }));
 });
 
 test("typing at the end of either string goes on in the Worker that has the tables", async ({
@@ -127,18 +141,20 @@ test("typing in B adds a letter, and q is capped", async ({ open }) => {
   const scope = await open({ algorithm: "eddc-online" });
   await scope.field("B").press("End");
   await scope.field("B").press("c");
-  await expect(scope.caption).toContainText("The distance is ED[6, 8]", { timeout: 15_000 });
+  await expect(scope.caption).toContainText(saying("eddc-online-result", { m: 6, n: 8 }), {
+    timeout: 15_000,
+  });
   await scope.field("q").fill("1");
-  await expect(scope.caption).toContainText("after 0 MUL and 0 MIN lookups");
+  await expect(scope.caption).toContainText(saying("eddc-online-result", { mul: 0, min: 0 }));
   await scope.field("q").fill("9");
-  await expect(scope.error).toContainText("cap of 256 MB");
+  await expect(scope.error).toContainText(saying("error-lookups-too-large", { megabytes: 256 }));
 });
 
 test("run lengths skip rows and columns, and offer a way on from unit costs", async ({ open }) => {
   const scope = await open({ algorithm: "eddc-rle", a: "aaabbb", b: "aabbbb" });
   await expect(scope.error).toContainText("dup(b) + sub(b, a) ≤ ins(a)");
   await scope.button("Use cheap repeats").click();
-  await expect(scope.headline).toContainText("Distance 2");
+  await expect(scope.headline).toContainText(saying("eddc-headline", { distance: 2 }));
   await expect(scope.cell("ED", 3, 4)).toHaveAccessibleDescription(/skipped/);
   await expect(scope.cell("ED", 4, 4)).not.toHaveAccessibleDescription(/skipped/);
 });
@@ -150,23 +166,27 @@ test("repeat arrays load from a file and compare as units", async ({ open }) => 
   await scope.field("Record for B").selectOption("2");
   await scope.button("Compare").click();
   await scope.button("Split units at “-”").click();
-  await expect(drawing(scope, "maps")).toHaveAccessibleName(/A is NN NG NN HD.*B is NN N\* NN HD/);
-  await expect(scope.headline).toContainText("Distance 2 ");
+  await expect(drawing(scope, "maps")).toHaveAccessibleName(/NN NG NN HD.*NN N\* NN HD/);
+  await expect(scope.headline).toContainText(saying("eddc-headline", { distance: 2 }));
 });
 
 test("RNA folds into arcs, under a least loop", async ({ open, page }) => {
   const scope = await open({ algorithm: "rna-fold", a: "GGGAAUCCC" });
   await page.keyboard.press("End");
-  await expect(drawing(scope, "arcs")).toHaveAccessibleName("GGGAAUCCC folds as ((((.))))");
+  await expect(drawing(scope, "arcs")).toHaveAccessibleName(
+    saying("rna-arcs.description", { bases: "GGGAAUCCC", structure: "((((.))))" }),
+  );
   await scope.field("Least loop").fill("3");
-  await expect(scope.headline).toContainText(": 3.");
-  await expect(drawing(scope, "arcs")).toHaveAccessibleName("GGGAAUCCC folds as (((...)))");
+  await expect(scope.headline).toContainText(saying("rna-headline", { pairs: 3 }));
+  await expect(drawing(scope, "arcs")).toHaveAccessibleName(
+    saying("rna-arcs.description", { bases: "GGGAAUCCC", structure: "(((...)))" }),
+  );
 });
 
 test("practice asks for a cell's best split", async ({ open }) => {
   for (const algorithm of ["eddc", "rna-fold"]) {
     const scope = await open({ algorithm, practice: 1 });
-    await expect(scope.element).toContainText(/What is [A-Zε′]+\[\d+, \d+\]\?/);
+    await expect(scope.element.locator(".prompt")).toContainText(saying("eddc-ask"));
   }
 });
 
@@ -184,5 +204,5 @@ test("past the stepping limit the distance alone is given", async ({ open }) => 
 test("typing over the paper’s example says that its own costs still hold", async ({ open }) => {
   const scope = await open({ algorithm: "eddc" });
   await scope.field("substitute").fill("2");
-  await expect(scope.element).toContainText("30 special costs overrule these fields");
+  await expect(scope.element).toContainText(saying("overrides", { count: 30 }));
 });
