@@ -237,6 +237,8 @@ impl Halves {
 
     /// Moves each half one column on. Takes the difference above the upper, and gives that in the
     /// last row of the lower.
+    // Left to the compiler, the kernel takes 1.7 times as long in wasm.
+    #[inline(always)]
     fn advance(&mut self, [upper, lower]: [Matches; 2], above: Across<u64>) -> Across<u64> {
         let (middle, lane) = (self.last_rows[0], |vector: u64x2, k: usize| vector.to_array()[k]);
         let mut across = Across {

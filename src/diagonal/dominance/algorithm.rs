@@ -175,6 +175,8 @@ impl Dominance {
     }
 
     /// Lines 13–16: the candidate, and every cell that free moves lead to from it.
+    // As calls, this, `slide` and `Lookahead::next` make a run up to 1.4 times as long in wasm.
+    #[inline(always)]
     fn grow(&mut self, which: usize, side: &Side, observer: &mut impl Observer<Self>) -> Flow {
         loop {
             self.slide(&side.strings);
@@ -241,6 +243,7 @@ impl Dominance {
     }
 
     /// Lemma 1: of a run of matches, only the last cell matters.
+    #[inline(always)] // See `grow`.
     fn slide(&mut self, strings: &Strings) {
         let matches = strings.matches(self.c.row, self.c.diagonal);
         self.x = self.c;

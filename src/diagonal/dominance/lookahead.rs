@@ -56,6 +56,7 @@ impl Lookahead {
     }
 
     /// The first position of `symbol` that is `from` or later, or [`NOWHERE`].
+    #[inline(always)] // See `Dominance::grow`.
     pub fn next(&self, symbol: Symbol, from: i32) -> i32 {
         let entry = (from as usize >> self.shift) * self.alphabet + symbol as usize;
         if self.shift == 0 {
