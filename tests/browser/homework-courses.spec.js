@@ -88,6 +88,33 @@ test.describe("in Runestone", () => {
     expect(await strings()).toBe(first);
   });
 
+  test("work on other strings can be taken up, and the work that it replaces is offered", async ({
+    page,
+    runestone,
+  }) => {
+    const course = runestone({ algorithm: "table", homework: "each", lengths: "8 8" });
+    const work = async (digit) => {
+      const root = await enter(page, course);
+      await fill(root, digit);
+      await press(root, "Check");
+      await standing(root).toContainText(course.isDown ? "has not confirmed" : "has recorded");
+      return root.locator(".givens").textContent();
+    };
+    await work("1");
+    course.isDown = true;
+    const strings = await work("2");
+    course.isDown = false;
+    const root = await enter(page, course);
+    await expect(cell(root, 0)).toHaveValue("1");
+    await press(root, "It is mine: go on with it");
+    await press(root, "Check");
+    await standing(root).toContainText("has recorded");
+    await expect(root.locator(".givens")).toHaveText(strings);
+    expect(course.record().state.cells).toMatch(/^2;/);
+    await press(root, "It is mine: go on with it");
+    await expect(cell(root, 0)).toHaveValue("1");
+  });
+
   test("work is reported on Check and on leaving, and not on each key", async ({
     page,
     runestone,
@@ -100,7 +127,7 @@ test.describe("in Runestone", () => {
     await standing(root).toContainText("has recorded");
     await fill(root, "---11");
     await page.getByRole("heading").click();
-    await standing(root).toContainText("has recorded");
+    await standing(root).toContainText("may differ from the one above");
     await fill(root, "-----1");
     await cell(root, 0).evaluate(() => location.reload());
     await grade(course).toBe(53.33);

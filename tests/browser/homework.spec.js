@@ -5,6 +5,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { align, init, trace } from "../../dist/editscope.js";
 import { ROOT } from "../../scripts/lib/shell.js";
 import { violations } from "./axe.js";
+import { Cloze } from "./cloze.js";
 import { expect, fragment, test } from "./site.js";
 import { wordsIn } from "./strays.js";
 
@@ -327,9 +328,6 @@ test("a faulty setting is refused by name", async ({ open }) => {
     expect(await (await open(link)).get("error")).toMatch(message);
 });
 
-/** The grammar of a cloze's fields, after ANSWER_REGEX in Moodle's question/type/multianswer/questiontype.php. */
-const CLOZE = /\{(\d*):([A-Z_]+):(.+?)(?<!\\|&|&amp;)\}/gs;
-
 test("Moodle questions and worksheets come in versions, and users' strings stay text", async ({
   page,
   open,
@@ -366,10 +364,9 @@ test("Moodle questions and worksheets come in versions, and users' strings stay 
     const values = trace({ ...scenario, a, b, step: 1e6 })
       .table("D")
       .flat();
-    expect([...html.matchAll(CLOZE)].map(([field]) => field)).toEqual(
-      values.map((value) => `{1:NUMERICAL:=${value}}`),
-    );
-    expect(html.replace(CLOZE, "")).not.toMatch(/[{}\\$]/);
+    const cloze = new Cloze(html);
+    expect(cloze.grade(values.map(String))).toBe(1);
+    expect(cloze.texts.join("").replace(/<style>.*<\/style>/s, "")).not.toMatch(/[{}\\$]/);
     return values.map(String);
   });
   const sheets = String(await save("Worksheets with keys"));
@@ -381,10 +378,8 @@ test("Moodle questions and worksheets come in versions, and users' strings stay 
   });
   await lists.dialog.getByLabel("Strings", { exact: true }).selectOption("given");
   const [{ html }, ...others] = await read(await lists.save("Moodle questions"));
-  const marked = [...html.matchAll(CLOZE)].flatMap(([, , , choices], at) =>
-    choices.includes("=●") ? `${at >> 3} ${at & 7}` : [],
-  );
-  expect([others, marked]).toEqual([[], ["0 2", "2 0", "4 5", "5 4", "6 6"]]);
+  const points = ["(0, 2)", "(2, 0)", "(4, 5)", "(5, 4)", "(6, 6)"];
+  expect([others, new Cloze(html).grade([points])]).toEqual([[], 1]);
 
   await page.setContent(sheets);
   const shown = await page
@@ -456,5 +451,20 @@ test.describe("on a phone", () => {
     await expect(cell(page, 288)).toBeInViewport();
     expect((await cell(page, 288).boundingBox()).width).toBeGreaterThanOrEqual(24);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
+  test("a wide table keeps its rows' letters in view, and clear of the cell that is typed in", async ({
+    page,
+    open,
+  }) => {
+    await open({ algorithm: "table", homework: 1, lengths: "12 16" });
+    const letter = page.locator('.cells th[scope="row"]').nth(1);
+    await cell(page, 33).tap();
+    await expect(letter).toBeInViewport({ ratio: 1 });
+    for (let at = 32; at >= 17; at--) {
+      await page.keyboard.press("ArrowLeft");
+      const [heading, own] = [await letter.boundingBox(), await cell(page, at).boundingBox()];
+      expect(own.x).toBeGreaterThanOrEqual(heading.x + heading.width);
+    }
   });
 });

@@ -198,6 +198,26 @@ test("a worksheet leaves the chosen cells blank, and its key fills them", async 
   expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
 });
 
+test("a worksheet made in mid-run asks for the finished tables, or else says which moment", async ({
+  open,
+  page,
+}) => {
+  const sheetAt = async (step, moment) => {
+    const scope = await open({ algorithm: "dynamic", step, panels: "DR" });
+    const dialog = await share(page, "Worksheet");
+    if (moment) await dialog.getByLabel("Ask for").selectOption({ label: moment });
+    await dialog.getByRole("button", { name: /^All inner cells/ }).click();
+    return String((await scope.download(dialog.button("Download worksheet and key"))).buffer);
+  };
+  const finished = await sheetAt(9999);
+  expect(finished).toContain("as the algorithm leaves them at the end");
+  expect(await sheetAt(40)).toBe(finished);
+  const partWay = await sheetAt(40, "the tables after step 40");
+  expect(
+    partWay.match(/after step 40 of .*?just run line \d+: .*?at cell \(\d, \d\)/g),
+  ).toHaveLength(2);
+});
+
 test("a worksheet states the costs and rules that its answers rest on", async ({ open, page }) => {
   for (const [link, words] of [
     [{ algorithm: "eddc", step: 15 }, "duplicate 1, contract 1"],

@@ -261,27 +261,107 @@ test("Ukkonen's points are the furthest cells of distance 2, less the dropped di
   }
 });
 
+/** The lists after an iteration, by the four parts of the rule as the page words them, from what the page shows. */
+function listsByRule({ rowLabels, columnLabels, pick: { notes, given, prompt } }) {
+  const [m, n, { d }] = [rowLabels.length - 1, columnLabels.length - 1, prompt.args];
+  const numberOf = ([i, j]) => i * (n + 1) + j;
+  // Negative on the left of the main diagonal, and positive on its right.
+  const offset = ([i, j]) => j - i - (n - m);
+  const reached = new Map();
+  const reach = (i, j) => {
+    if (i > m || j > n) return;
+    reached.set(numberOf([i, j]), [i, j]);
+    if (offset([i, j]) < 0) reach(i, j + 1);
+    if (offset([i, j]) > 0) reach(i + 1, j);
+    if (i < m && rowLabels[i + 1] === columnLabels[j + 1]) reach(i + 1, j + 1);
+  };
+  const old = given.map((at) => [Math.floor(at / (n + 1)), at % (n + 1)]);
+  const isLast = (cell) => Number(notes[numberOf(cell)]) === d - 1;
+  for (const [i, j] of old) {
+    if (isLast([i, j])) reach(i + 1, j + 1);
+    if (!isLast([i, j]) && offset([i, j]) <= 0) reach(i + 1, j);
+    if (!isLast([i, j]) && offset([i, j]) >= 0) reach(i, j + 1);
+  }
+  const all = [...reached.values()];
+  const furthest = all.filter((p) => !all.some((q) => offset(q) === offset(p) && q[0] > p[0]));
+  const outside = (cells, p, side) => cells.filter((q) => side * offset(q) > side * offset(p));
+  const far = ([i, j], side) => (side < 0 ? i : j);
+  const entered = furthest.filter((p) => {
+    const side = Math.sign(offset(p));
+    return outside(furthest, p, side).every((q) => far(p, side) > far(q, side));
+  });
+  const isDominated = (p) =>
+    (offset(p) === 0 ? [-1, 1] : [Math.sign(offset(p))]).every((side) =>
+      outside(entered, p, side).some((q) => far(q, side) > far(p, side)),
+    );
+  const stayed = old.filter((p) => isLast(p) && !isDominated(p));
+  return [...entered, ...stayed].map(numberOf).sort((p, q) => p - q);
+}
+
+/** Tasks on any strings, since an instructor may set their own. */
+function* listTasks(algorithm, count) {
+  const random = seeded(5);
+  const text = () => Array.from({ length: 2 + random(8) }, () => "abc"[random(3)]).join("");
+  for (let tries = 0; tries < count; tries++) {
+    try {
+      yield given({ algorithm, a: text(), b: text() });
+    } catch (error) {
+      assert.equal(error.code, "bad-homework");
+    }
+  }
+}
+
+test("the rule that the dominance homework states gives its key", () => {
+  const tasks = [...listTasks("dominance", 600)];
+  assert.deepEqual(new Set(tasks.map(({ pick }) => pick.prompt.args.d)), new Set([1, 2]));
+  for (const task of tasks)
+    assert.deepEqual(listsByRule(task), task.pick.solution, JSON.stringify(task.scenario));
+});
+
+test("the worked case names the cells of its own table, on paper too", () => {
+  const task = given({ algorithm: "dominance", ...DNA });
+  const { name, pick } = task.worked.task;
+  const named = task.worked.steps.flatMap((step) => plain(step).match(/\(\d, \d\)/g));
+  const cells = [...pick.given, ...pick.solution].map(name);
+  assert.deepEqual(new Set(named), new Set([...cells, "(0, 3)"]));
+  assert.equal(pick.solution.map(name).join(" "), "(1, 0) (1, 1) (1, 4) (2, 2) (3, 4) (3, 5)");
+  for (const write of [parts.toTaskSheets, parts.toMoodle])
+    assert.match(write("", [{ task }]), /Which cells enter.*dominates.*A worked case/s);
+});
+
 test("each cell that is missed or stray is explained, and truly", () => {
   const told = new Set();
-  for (const algorithm of ["dynamic", "ukkonen", "dominance"])
-    for (let seed = 0; seed < 8; seed++) {
-      const task = taskOf({ algorithm, ...DNA }, { lengths: [6, 7] }, seed);
-      const { solution, given, allows = () => true } = task.pick;
-      for (const at of [...Array(56).keys()].filter(allows)) {
-        const picks = solution.includes(at)
-          ? solution.filter((other) => other !== at)
-          : [...solution, at];
-        const { text, ...mistake } = task.mark({ cells: [], picks }).mistake();
-        assert.equal(mistake.at, at);
-        assert.ok(text.id !== "homework-lists.stays" || given.includes(at));
-        if (algorithm === "dominance" && given.includes(at)) assert.match(text.id, /stays|struck/);
-        assert.doesNotMatch(plain(text), /[{}]|NaN|undefined/);
-        told.add(text.id.split(".")[1]);
-      }
+  const seededTasks = (algorithm) =>
+    [0, 1, 2, 3].map((seed) => taskOf({ algorithm, ...DNA }, { lengths: [6, 7] }, seed));
+  const tasks = [
+    ...["dynamic", "ukkonen", "dominance"].flatMap(seededTasks),
+    ...["ukkonen", "dominance"].flatMap((algorithm) => [...listTasks(algorithm, 80)]),
+  ];
+  for (const task of tasks) {
+    const { solution, given, allows = () => true } = task.pick;
+    const columns = task.columnLabels.length;
+    for (const at of [...Array(task.rowLabels.length * columns).keys()].filter(allows)) {
+      const picks = solution.includes(at)
+        ? solution.filter((other) => other !== at)
+        : [...solution, at];
+      if (picks.length === 0) continue;
+      const { text, reads, ...mistake } = task.mark({ cells: [], picks }).mistake();
+      assert.equal(mistake.at, at);
+      assert.doesNotMatch(plain(text), /[{}]|NaN|undefined/);
+      const { id, args } = text.args.parts?.[0] ?? text;
+      const why = id.split(".")[1];
+      told.add(why);
+      if (task.scenario.algorithm !== "dominance") continue;
+      assert.equal(/stays|spent|dominated|twice/.test(why), given.includes(at));
+      const line = (cell) => (args.left ? Math.floor(cell / columns) : cell % columns);
+      if (why === "level") assert.equal(line(reads[0]), line(at));
+      if (why === "dominated") assert.ok(line(reads[0]) > line(at));
+      if (why === "move") assert.equal(given.includes(reads[0]), args.move !== "free");
     }
+  }
   assert.equal(
     [...told].sort().join(" "),
-    "by-above by-left far missed passed slides stays stray struck",
+    "by-above by-left dominated far level main missed move passed score short slides spent stays stray twice",
   );
 });
 

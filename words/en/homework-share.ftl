@@ -20,7 +20,8 @@ share-homework = Homework
 
 homework-sheet =
     .version = { $title }, version { $seed }
-    .choose = Choose { $marked } in each cell that you mark, and { $unmarked } in every other.
+    .tick = Tick the cells that you mark. Each is named by its row and column. A wrong tick cancels a right one.
+    .decimals = Write decimals with a point or a comma: 1.5 or 1,5.
     .path-key = The ringed cells are one best path. There may be others.
     .cells-key = The ringed cells are those to mark.
     .unrecorded = The course system is not recording your work. You can do the exercise, but tell your instructor.

@@ -36,6 +36,7 @@ homework-standing =
         [review] The course system has closed this attempt, so these changes may not count. A better mark is still sent. Open the homework again to see whether it was recorded.
         [preview] This is a preview, so nothing that you do here counts.
     }
+    .other = That is the work as it is now, whose mark may differ from the one above.
     .kept = Your work is kept in this browser meanwhile.
 
 # Work that was found in the browser. $time is a date with a time of day.
@@ -56,6 +57,7 @@ homework-found = This browser holds work that was done here before. It may be an
 homework-cell = { $name }, row { $row }, column { $column }
     .match = equal symbols
     .given = shaded
+    .main = on the main diagonal
     .stray = wrongly marked
     .verdict =
         { $verdict ->
@@ -166,21 +168,55 @@ homework-recomputed = *B* loses its first symbol. Each cell shows *Ch*, by how m
 ## The diagonal methods. $d is the round or iteration that is asked for, and $last the one before.
 
 homework-lists =
-    .layout = Every edit costs 1. The shorter string runs down the side, and a dot is a cell whose two symbols are equal.
-    .ukkonen = The shaded cells are the furthest points of round { $last }. **Mark the furthest points of round { $d }:** on each diagonal, make one more edit, and then slide along the matches. Leave out a diagonal that has already reached the last row or column, and those beyond it.
-    .dominance = The shaded cells are in the two lists when all cells of score { $last } have been found, and show their scores. The main diagonal is *j* − *i* = { $main }. A step towards it is free, a step away costs 2, and a substitution 1. **Mark every cell that is in a list after iteration { $d }:** the new cells, and the shaded ones that stay.
+    .layout = The shorter string runs down the side, and a dot is a cell whose two symbols are equal. Cell (*i*, *j*) is in row *i* and column *j*.
+    .ukkonen = Every edit costs 1. The shaded cells are the furthest points of round { $last }. **Mark the furthest points of round { $d }:** on each diagonal, make one more edit, and then slide along the matches. Leave out a diagonal that has already reached the last row or column, and those beyond it.
     .points = Your points: { $cells }
     .both = Your left list: { $left }. Your right list: { $right }.
     .missed = **You missed { $cell }.** { JOIN($why, by: " ") }
-    .stays = **You missed { $cell }.** It stays in its list, since no new cell dominates it.
-    .struck = **{ $cell } does not stay.** { $why }
-    .far =
-        { $ukkonen ->
-            [true] **{ $cell } is too far.** It takes { $value } edits to reach it, and this round has { $d }.
-           *[false] **{ $cell } is too far.** Its score is { $value }, and this iteration finds the score { $d }.
-        }
+    .far = **{ $cell } is too far.** It takes { $value } edits to reach it, and this round has { $d }.
     .slides = **{ $cell } is not listed.** The next cell on its diagonal is a match, so a path slides on at no cost.
     .passed = **{ $cell } is not listed.** It can be reached, but the algorithm keeps only cells that get further.
+
+## Dominance. Each explanation names the part of homework-rule that it rests on. $left says which side of the main diagonal.
+
+homework-dominance = The method keeps a few cells in two lists, one for each side of the main diagonal. The cells that show a number are in the lists after iteration { $last }, and the number is their score. **Mark every cell that is in a list after iteration { $d }:** the new cells, and the numbered ones that stay. The rule is below.
+    .move = **You missed { $cell }** (rules 2 and 3). { $move ->
+           *[substitution] { $from } has score { $score }, so it makes a substitution, to { $to }.
+            [away] { $from } has score { $score }, so it takes a step away, to { $to }.
+            [free] From the new cell { $from }, free steps towards the main diagonal and then a match lead to { $to }.
+        }
+    .slid = Matches lead on from there to { $cell }.
+    .main = **You missed { $cell }** (rule 3). It is the furthest cell that score { $d } reaches on the main diagonal, and that cell always enters both lists.
+    .stays = **You missed { $cell }** (rule 4). It has score { $score }, { $both ->
+            [true] and is in both lists. It is not dominated on both sides, so it stays.
+           *[false] and no new cell on a diagonal outside it gets further. So it is not dominated, and stays.
+        }
+    .spent = **{ $cell } does not stay** (rule 2). It has score { $score }, so it takes its step away and leaves the lists.
+    .dominated = **{ $cell } does not stay** (rule 4). { $by } is reached on a diagonal outside it, and is in a later { $left ->
+            [true] row,
+           *[false] column,
+        } so it dominates { $cell }.
+    .twice = **{ $cell } does not stay** (rule 4). { $first } dominates it on the left, being in a later row, and { $second } on the right, being in a later column.
+    .score = **{ $cell } does not enter** (rules 1 and 2). The cheapest way to it has score { $score }, and only cells of score { $d } enter in this iteration.
+    .short = **{ $cell } does not enter** (rule 3). { $by } is reached too, and is further along the same diagonal.
+    .level = **{ $cell } does not enter** (rule 3). It gets no further than { $by }, which is on a diagonal outside it and in the same { $left ->
+            [true] row.
+           *[false] column.
+        }
+
+homework-rule = The rule
+    .scores = **Scores.** The main diagonal, *j* − *i* = { $main }, has a line through it. A step down or right is free if it goes towards that diagonal, and costs 2 if it goes away. A diagonal step is free onto a dot: a match. Otherwise it costs 1: a substitution. A cell’s score is the least cost from (0, 0).
+    .moves = **Moves.** { $d ->
+            [1] Each cell with score 0 makes a substitution.
+           *[other] Each cell with score 1 makes a substitution. Each with score 0 takes a step away, both ways if it is on the main diagonal, and leaves the lists.
+        } From each cell that is reached, go on by any free steps and matches.
+    .enter = **Which cells enter.** Take the furthest cell that is reached on each diagonal. That of the main diagonal enters both lists. Any other enters if it gets further than those on all diagonals outside it, that is, further from the main one on its side. On the left, to get further is to be in a later row; on the right, in a later column.
+    .stay = **Which cells stay.** A new cell *dominates* a cell with score { $last } if it is on a diagonal outside that cell, and gets further. A dominated cell leaves, and the others stay. One on the main diagonal leaves only if it is dominated on both sides.
+
+homework-worked = **A worked case.** The ringed cells are in the lists after iteration 2.
+    .away = (0, 0) steps away to (1, 0), and leaves. (0, 2) steps away to (0, 3), takes a match to (1, 4), and leaves.
+    .substitution = (1, 1) makes a substitution, to (2, 2). A free step and a match lead on to (3, 4), and one more free step to (3, 5), on the main diagonal. The other moves get no further.
+    .stay = (1, 1) stays, since (1, 0) is not in a later row. (1, 3) leaves: (2, 2) dominates it on the left, and (1, 4) on the right.
 
 ## Pasting
 

@@ -61,6 +61,10 @@ ask-origin = Where will { $name } come from?
 ## A worksheet
 
 worksheet =
+    .finished = The tables are as the algorithm leaves them at the end.
+    .moment = **The algorithm is stopped part of the way, after step { $step } of { $last }.** The tables are as they stand at that moment: a cell that it has yet to reach is empty, or still holds its old value.
+    .line = It has just run line { $number }: { $text }.
+    .place = It is at cell ({ $i }, { $j }).
     .title = { $title }: worksheet
     .key = { $title }: answer key
     .fill = Fill in the boxed cells.

@@ -79,6 +79,9 @@ share-worksheet = Worksheet
     .cell = { $table }, row { $i }, column { $j }: { $value }
     .inner = all inner cells
     .inner-of = All inner cells of { $table }
+    .moment = Ask for
+    .finished = the finished tables
+    .part-way = the tables after step { $step }
 
 error-nothing-to-share = there is nothing to share yet
 error-backward-range = step { $to } comes before step { $from }

@@ -18,7 +18,8 @@ share-homework = Tarea
 
 homework-sheet =
     .version = { $title }, versión { $seed }
-    .choose = Elige { $marked } en cada celda que marques, y { $unmarked } en todas las demás.
+    .tick = Selecciona las celdas que marcas. Cada una se nombra por su fila y su columna. Una selección incorrecta anula una correcta.
+    .decimals = Escribe los decimales con coma o con punto: 1,5 o 1.5.
     .path-key = Las celdas rodeadas son un camino óptimo. Puede haber otros.
     .cells-key = Las celdas rodeadas son las que hay que marcar.
     .unrecorded = La plataforma del curso no está registrando tu trabajo. Puedes hacer el ejercicio, pero avisa a tu docente.

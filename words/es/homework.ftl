@@ -33,6 +33,7 @@ homework-standing =
         [review] La plataforma del curso ha cerrado este intento, así que estos cambios pueden no contar. Una nota mejor se envía igualmente. Vuelve a abrir la tarea para ver si quedó registrada.
         [preview] Esto es una vista previa, así que nada de lo que hagas aquí cuenta.
     }
+    .other = Es el trabajo tal como está ahora, cuya nota puede ser distinta de la de arriba.
     .kept = Mientras tanto, tu trabajo se guarda en este navegador.
 
 homework-found = Este navegador guarda un trabajo que se hizo aquí antes. Puede ser de otro estudiante.
@@ -51,6 +52,7 @@ homework-found = Este navegador guarda un trabajo que se hizo aquí antes. Puede
 homework-cell = { $name }, fila { $row }, columna { $column }
     .match = símbolos iguales
     .given = sombreada
+    .main = en la diagonal principal
     .stray = marcada por error
     .verdict =
         { $verdict ->
@@ -151,21 +153,53 @@ homework-recomputed = *B* pierde su primer símbolo. Cada celda muestra *Ch*, cu
     .stray = **{ $cell } no se recalcula.** *Ch* vale { $corner } arriba, a su izquierda y en la esquina entre ambas. Así que no han cambiado ni la *L* de arriba ni la *U* de su izquierda.
 
 homework-lists =
-    .layout = Cada edición cuesta 1. La cadena más corta va en las filas, y un punto es una celda cuyos dos símbolos son iguales.
-    .ukkonen = Las celdas sombreadas son los puntos más lejanos de la ronda { $last }. **Marca los puntos más lejanos de la ronda { $d }:** en cada diagonal, haz una edición más y luego deslízate por las coincidencias. Omite una diagonal que ya haya llegado a la última fila o columna, y las que están más allá.
-    .dominance = Las celdas sombreadas están en las dos listas cuando ya se han hallado todas las celdas de puntuación { $last }, y muestran su puntuación. La diagonal principal es *j* − *i* = { $main }. Un paso hacia ella es gratis, uno que se aleja cuesta 2, y una sustitución, 1. **Marca cada celda que está en una lista tras la iteración { $d }:** las nuevas y las sombreadas que se quedan.
+    .layout = La cadena más corta va en las filas, y un punto es una celda cuyos dos símbolos son iguales. La celda (*i*, *j*) está en la fila *i* y la columna *j*.
+    .ukkonen = Cada edición cuesta 1. Las celdas sombreadas son los puntos más lejanos de la ronda { $last }. **Marca los puntos más lejanos de la ronda { $d }:** en cada diagonal, haz una edición más y luego deslízate por las coincidencias. Omite una diagonal que ya haya llegado a la última fila o columna, y las que están más allá.
     .points = Tus puntos: { $cells }
     .both = Tu lista izquierda: { $left }. Tu lista derecha: { $right }.
     .missed = **Te faltó { $cell }.** { JOIN($why, by: " ") }
-    .stays = **Te faltó { $cell }.** Se queda en su lista, porque ninguna celda nueva la domina.
-    .struck = **{ $cell } no se queda.** { $why }
-    .far =
-        { $ukkonen ->
-            [true] **{ $cell } está demasiado lejos.** Hacen falta { $value } ediciones para llegar, y esta ronda tiene { $d }.
-           *[false] **{ $cell } está demasiado lejos.** Su puntuación es { $value }, y esta iteración halla la puntuación { $d }.
-        }
+    .far = **{ $cell } está demasiado lejos.** Hacen falta { $value } ediciones para llegar, y esta ronda tiene { $d }.
     .slides = **{ $cell } no está en la lista.** La siguiente celda de su diagonal es una coincidencia, así que un camino sigue deslizándose sin costo.
     .passed = **{ $cell } no está en la lista.** Se puede alcanzar, pero el algoritmo solo guarda celdas que llegan más lejos.
+
+homework-dominance = El método guarda unas pocas celdas en dos listas, una por cada lado de la diagonal principal. Las celdas que muestran un número están en las listas tras la iteración { $last }, y el número es su puntuación. **Marca cada celda que está en una lista tras la iteración { $d }:** las nuevas y las numeradas que se quedan. La regla está más abajo.
+    .move = **Te faltó { $cell }** (reglas 2 y 3). { $move ->
+           *[substitution] { $from } tiene puntuación { $score }, así que hace una sustitución, hasta { $to }.
+            [away] { $from } tiene puntuación { $score }, así que da un paso que se aleja, hasta { $to }.
+            [free] Desde la celda nueva { $from }, unos pasos gratis hacia la diagonal principal y luego una coincidencia llevan a { $to }.
+        }
+    .slid = Desde ahí, las coincidencias llevan hasta { $cell }.
+    .main = **Te faltó { $cell }** (regla 3). Es la celda más lejana que alcanza la puntuación { $d } en la diagonal principal, y esa celda siempre entra en las dos listas.
+    .stays = **Te faltó { $cell }** (regla 4). Tiene puntuación { $score }, { $both ->
+            [true] y está en las dos listas. No está dominada por los dos lados, así que se queda.
+           *[false] y ninguna celda nueva de una diagonal exterior llega más lejos. Así que no está dominada, y se queda.
+        }
+    .spent = **{ $cell } no se queda** (regla 2). Tiene puntuación { $score }, así que da su paso que se aleja y sale de las listas.
+    .dominated = **{ $cell } no se queda** (regla 4). Se alcanza { $by } en una diagonal exterior, y está en una { $left ->
+            [true] fila
+           *[false] columna
+        } posterior, así que domina a { $cell }.
+    .twice = **{ $cell } no se queda** (regla 4). { $first } la domina por la izquierda, al estar en una fila posterior, y { $second } por la derecha, al estar en una columna posterior.
+    .score = **{ $cell } no entra** (reglas 1 y 2). El camino más barato hasta ella tiene puntuación { $score }, y en esta iteración solo entran celdas de puntuación { $d }.
+    .short = **{ $cell } no entra** (regla 3). También se alcanza { $by }, que está más lejos en la misma diagonal.
+    .level = **{ $cell } no entra** (regla 3). No llega más lejos que { $by }, que está en una diagonal exterior y en la misma { $left ->
+            [true] fila.
+           *[false] columna.
+        }
+
+homework-rule = La regla
+    .scores = **Puntuaciones.** La diagonal principal, *j* − *i* = { $main }, está cruzada por una línea. Un paso hacia abajo o a la derecha es gratis si se acerca a esa diagonal, y cuesta 2 si se aleja. Un paso en diagonal es gratis si llega a un punto: una coincidencia. Si no, cuesta 1: una sustitución. La puntuación de una celda es el costo mínimo desde (0, 0).
+    .moves = **Movimientos.** { $d ->
+            [1] Cada celda de puntuación 0 hace una sustitución.
+           *[other] Cada celda de puntuación 1 hace una sustitución. Cada una de puntuación 0 da un paso que se aleja, hacia los dos lados si está en la diagonal principal, y sale de las listas.
+        } Desde cada celda alcanzada, sigue por todos los pasos gratis y coincidencias.
+    .enter = **Qué celdas entran.** Toma la celda alcanzada más lejana de cada diagonal. La de la diagonal principal entra en las dos listas. Cualquier otra entra si llega más lejos que las de todas sus diagonales exteriores, es decir, las más apartadas de la principal por su lado. A la izquierda, llegar más lejos es estar en una fila posterior; a la derecha, en una columna posterior.
+    .stay = **Qué celdas se quedan.** Una celda nueva *domina* a una de puntuación { $last } si está en una diagonal exterior a ella y llega más lejos. Una celda dominada sale, y las demás se quedan. Una de la diagonal principal solo sale si está dominada por los dos lados.
+
+homework-worked = **Un caso resuelto.** Las celdas rodeadas están en las listas tras la iteración 2.
+    .away = (0, 0) se aleja hasta (1, 0), y sale. (0, 2) se aleja hasta (0, 3), sigue por una coincidencia hasta (1, 4), y sale.
+    .substitution = (1, 1) hace una sustitución, hasta (2, 2). Un paso gratis y una coincidencia llevan a (3, 4), y otro paso gratis a (3, 5), en la diagonal principal. Los demás movimientos no llegan más lejos.
+    .stay = (1, 1) se queda, porque (1, 0) no está en una fila posterior. (1, 3) sale: (2, 2) la domina por la izquierda, y (1, 4) por la derecha.
 
 homework-paste = Pega desde una hoja de cálculo, o lo que imprime tu programa. Puedes dejar los encabezados.
     .read = Ponerlo en la tabla

@@ -52,6 +52,10 @@ ask-origin = ¿De dónde vendrá { $name }?
     .wrong = Por ahí da { $sum }, y por otro lado da menos.
 
 worksheet =
+    .finished = Las tablas están como las deja el algoritmo al terminar.
+    .moment = **El algoritmo está detenido a medio camino, tras el paso { $step } de { $last }.** Las tablas están como en ese momento: una celda a la que aún no ha llegado está vacía, o conserva su valor anterior.
+    .line = Acaba de ejecutar la línea { $number }: { $text }.
+    .place = Está en la celda ({ $i }, { $j }).
     .title = { $title }: ejercicio
     .key = { $title }: soluciones
     .fill = Llena las celdas recuadradas.

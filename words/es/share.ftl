@@ -75,6 +75,9 @@ share-worksheet = Ejercicio
     .cell = { $table }, fila { $i }, columna { $j }: { $value }
     .inner = todas las interiores
     .inner-of = Todas las celdas interiores de { $table }
+    .moment = Pedir
+    .finished = las tablas terminadas
+    .part-way = las tablas tras el paso { $step }
 
 error-nothing-to-share = aún no hay nada que compartir
 error-backward-range = el paso { $to } es anterior al paso { $from }

@@ -18,7 +18,8 @@ share-homework = 作业
 
 homework-sheet =
     .version = { $title }，版本 { $seed }
-    .choose = 在要标记的单元格中选 { $marked }，其余都选 { $unmarked }。
+    .tick = 勾选你要标记的单元格。每个单元格以行号和列号命名。勾错一个会抵消勾对的一个。
+    .decimals = 小数点可以写成句点或逗号：1.5 或 1,5。
     .path-key = 圈出的单元格是一条最优路径。可能还有别的。
     .cells-key = 圈出的单元格就是要标记的。
     .unrecorded = 课程平台没有在记录你的作答。你可以继续做练习，但请告知老师。

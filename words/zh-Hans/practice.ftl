@@ -52,6 +52,10 @@ ask-origin = { $name } 将从哪里得来？
     .wrong = 这样走得到 { $sum }，另一种走法更小。
 
 worksheet =
+    .finished = 各表是算法结束时的样子。
+    .moment = **算法停在中途，即第 { $step } 步之后（共 { $last } 步）**。各表是那一刻的样子：算法尚未到达的单元格是空的，或仍是旧值。
+    .line = 它刚执行完代码行 { $number }：{ $text }。
+    .place = 它正处在单元格 ({ $i }, { $j })。
     .title = { $title }：练习纸
     .key = { $title }：答案
     .fill = 请填写带框的单元格。

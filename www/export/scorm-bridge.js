@@ -44,27 +44,28 @@ export function bridge() {
   const started = Date.now();
   /** The latest report, until it has been sent. @type {{ raw: number, state: { at: number, checked: boolean } } | undefined} */
   let waiting;
-  let [timer, isFinished, isInDoubt, best] = [0, false, false, keptScore || 0];
+  let [timer, isFinished, best] = [0, false, keptScore || 0];
+  let status = get("core.lesson_status").replace(/^(not attempted)?$/, "incomplete");
+
+  /**
+   * Moodle sends only the values that differ from those that this page last tried to send, though
+   * those may never have arrived, or been overwritten since. After a commit of slightly different
+   * ones, it sends the true ones again.
+   * @param {NonNullable<typeof waiting>} report
+   */
+  const nearly = ({ raw, state }) => ({
+    "core.score.raw": Math.abs(raw - 0.01).toFixed(2),
+    suspend_data: `${JSON.stringify(state)} `,
+    "core.lesson_location": `${attempt} `,
+  });
 
   /** Gives a report to the course system. @param {NonNullable<typeof waiting>} report */
   const write = ({ raw, state }) => {
     // A course system may close an attempt that is complete, so it stays open while the mark is short.
-    const isComplete = state.checked && raw >= (Number.isNaN(passMark) ? 100 : passMark);
-    const ending = Number.isNaN(passMark) ? "completed" : "passed";
-    const status = isComplete ? ending : get("core.lesson_status");
-    const json = JSON.stringify(state);
-    // Moodle sends only the values that differ from those that this page last tried to send, though
-    // they may never have arrived, or been overwritten since. A commit of slightly different ones comes first.
-    const nearly = {
-      "core.score.raw": Math.abs(raw - 0.01).toFixed(2),
-      suspend_data: `${json} `,
-      "core.lesson_location": `${attempt} `,
-    };
-    if (isInDoubt) commit({ ...nearly, "core.lesson_status": "incomplete" });
-    else if (!isFinished && get("core.score.raw") && Number(get("core.score.raw")) === raw)
-      commit(nearly);
+    if (state.checked && raw >= (Number.isNaN(passMark) ? 100 : passMark))
+      status = Number.isNaN(passMark) ? "completed" : "passed";
     return commit({
-      suspend_data: json,
+      suspend_data: JSON.stringify(state),
       "core.lesson_location": attempt,
       "core.score.min": 0,
       "core.score.max": 100,
@@ -77,27 +78,24 @@ export function bridge() {
     clearTimeout(timer);
     const report = waiting;
     if (!report || isFinished) return;
-    const isTaken = write(report);
-    isInDoubt = true;
-    const isSent = isTaken && (await isReachable());
-    if (report !== waiting) return;
-    isInDoubt = !isSent;
+    if (Number.parseFloat(get("core.score.raw")) === report.raw) commit(nearly(report));
+    const isSent = write(report) && (await isReachable());
+    if (isFinished || !waiting) return;
+    // This is done now, and not before the next try: commits made as a page closes may arrive in any order.
+    if (!isSent) commit({ ...nearly(waiting), "core.lesson_status": "incomplete" });
+    else if (report !== waiting) return;
+    homework()?.postMessage({ subject: "editscope.delivery", at: waiting.state.at, isSent }, "*");
+    clearTimeout(timer);
     if (isSent) waiting = undefined;
     else timer = window.setTimeout(send, RETRY);
-    homework()?.postMessage({ subject: "editscope.delivery", at: report.state.at, isSent }, "*");
   };
 
   if (mode !== "browse") {
-    const isNew = ["", "not attempted"].includes(get("core.lesson_status"));
     // Set now, so that the work is resumed even if the page never gets to say goodbye.
     commit({
       "core.exit": "suspend",
-      "core.lesson_location": attempt,
-      ...(isNew ? { "core.lesson_status": "incomplete" } : {}),
-    });
-    isInDoubt = true;
-    isReachable().then((isUp) => {
-      if (!waiting) isInDoubt = !isUp;
+      "core.lesson_status": status,
+      "core.lesson_location": `${attempt} `,
     });
   }
 

@@ -7,6 +7,8 @@ import { xmlSafe } from "./svg.js";
 /** @import { Rich } from "../scene/types.js" */
 
 const TAGS = { bold: "b", italic: "i", sub: "sub", sup: "sup" };
+const LINE =
+  "background-image:linear-gradient(to top right,transparent 47%,#999 50%,transparent 53%)";
 
 /**
  * Text that stays text in Moodle too, which looks for its own syntax in the HTML's source:
@@ -36,12 +38,12 @@ export const paragraphs = (...parts) =>
  */
 export function tableMarkup(task, content) {
   const { down, across, rows } = layoutOf(task);
-  const { notes, given = [] } = task.pick ?? {};
+  const { notes, given = [], isOnLine } = task.pick ?? {};
   /** @param {import("../homework/layout.js").Heading} heading @param {string} scope */
   const heading = ({ text, index }, scope) =>
     `<th scope="${scope}" style="padding:2px 6px;text-align:center"><small style="font-weight:normal">${index}</small>${scope === "col" ? "<br>" : "&#8194;"}<bdi>${inert(text)}</bdi></th>`;
   const cell = (/** @type {number} */ at) =>
-    `<td style="padding:2px;border:1px solid #777;text-align:center${given.includes(at) ? ";background:#ddd" : ""}">${content(at, inert(notes?.[at].replace("·", "•") ?? ""))}</td>`;
+    `<td style="padding:2px;border:1px solid #777;text-align:center${given.includes(at) ? ";background:#ddd" : isOnLine?.(at) ? `;${LINE}` : ""}">${content(at, inert(notes?.[at].replace("·", "•") ?? ""))}</td>`;
   const body = rows.map(
     (cells, r) => `<tr>${heading(down[r], "row")}${cells.map(cell).join("")}</tr>`,
   );
@@ -49,16 +51,28 @@ export function tableMarkup(task, content) {
 }
 
 /** The table filled in, with a ring round each cell that is to be marked. @param {Task} task */
-export function keyMarkup(task) {
+function answerMarkup(task) {
   const ring = "display:inline-block;min-width:1.5em;border:2px solid;border-radius:0.75em";
-  const about = say(task.fill ? "homework-sheet.path-key" : "homework-sheet.cells-key");
-  return (
-    paragraphs(about) +
-    tableMarkup(task, (at, note) => {
-      const text = task.fill ? number(task.fill.values[at]) : note;
-      return task.pick.solution.includes(at) ? `<b style="${ring}">${text || "&#160;"}</b>` : text;
-    })
-  );
+  return tableMarkup(task, (at, note) => {
+    const text = task.fill ? number(task.fill.values[at]) : note;
+    return task.pick.solution.includes(at) ? `<b style="${ring}">${text || "&#160;"}</b>` : text;
+  });
+}
+
+/** @param {Task} task */
+export const keyMarkup = (task) =>
+  paragraphs(say(task.fill ? "homework-sheet.path-key" : "homework-sheet.cells-key")) +
+  answerMarkup(task);
+
+/** The rule and its worked case, if the task gives them. @param {Task} task */
+export function ruleMarkup({ pick: { rule }, worked }) {
+  if (!rule) return "";
+  const items = (/** @type {Rich[]} */ parts) =>
+    parts.map((part) => `<li>${richMarkup(part)}</li>`).join("");
+  const example = worked
+    ? `<div class="worked">${paragraphs(say("homework-worked"))}${answerMarkup(worked.task)}<ul>${items(worked.steps)}</ul></div>`
+    : "";
+  return `<div class="rule"><p><b>${richMarkup(say("homework-rule"))}</b></p><ol>${items(rule)}</ol>${example}</div>`;
 }
 
 /** What pairs of symbols score, if the task gives that. @param {Task} task */

@@ -5,7 +5,14 @@ import { cellText } from "../scene/grid.js";
 import { layoutOf, panelsOf } from "../scene/layout.js";
 import { language, said, say } from "../words/index.js";
 import { escapeMarkup } from "./svg.js";
-import { keyMarkup, pairsMarkup, paragraphs, richMarkup, tableMarkup } from "./task-html.js";
+import {
+  keyMarkup,
+  pairsMarkup,
+  paragraphs,
+  richMarkup,
+  ruleMarkup,
+  tableMarkup,
+} from "./task-html.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Scenario } from "../engine/wasm.js" */
@@ -16,7 +23,8 @@ import { keyMarkup, pairsMarkup, paragraphs, richMarkup, tableMarkup } from "./t
 /** Seventeen such cells fit across A4 or Letter. A cell with two numbers has one on its upper edge and one on its left. */
 const STYLE = `body{max-width:46em;margin:auto;padding:0 1em;background:#fff;color:#000;font:12pt serif}h1{font-size:1.4em}section+section{break-before:page}
 td{width:2.5em;height:2.2em;box-sizing:border-box}table{break-inside:avoid;print-color-adjust:exact}td:has(.asked){outline:2px solid;outline-offset:-2px}
-figure{display:inline-block;margin:0 2em 1em 0;vertical-align:top;break-inside:avoid}figure td div{min-height:1.15em}figure td div+div{text-align:left}`;
+figure{display:inline-block;margin:0 2em 1em 0;vertical-align:top;break-inside:avoid}figure td div{min-height:1.15em}figure td div+div{text-align:left}
+.rule{font-size:9.5pt;line-height:1.2}.rule :is(p,ol){margin:.5em 0}.worked{break-inside:avoid;display:flow-root}.worked table{float:left;margin-right:2em}.worked td{width:2em;height:1.8em}.worked th{white-space:nowrap}.worked ul{display:flow-root}`;
 
 /** The tables of longer strings cannot be filled in by hand on one page. */
 const LONGEST = 16;
@@ -69,10 +77,26 @@ export function toTaskSheets(title, versions) {
     sheet:
       paragraphs(task.givens, task.fill?.prompt, task.pick.prompt) +
       tableMarkup(task, (_, note) => note) +
-      pairsMarkup(task),
+      pairsMarkup(task) +
+      ruleMarkup(task),
     key: paragraphs(task.givens) + keyMarkup(task),
   }));
   return print(title, pages);
+}
+
+/** Which moment of the run the tables are of. The step's caption is left out, as it may give an answer away. @param {Scene} scene @param {Picture} picture */
+function momentOf(scene, { step, length, frame }) {
+  if (step === length - 1) return [say("worksheet.finished")];
+  const code = [scene.layout, ...(scene.layouts ?? [])]
+    .flatMap((layout) => panelsOf(layout))
+    .find((panel) => panel.kind === "code");
+  const line = code?.lines[code.current - 1];
+  const cell = frame.marks.find(({ kind }) => kind === "current");
+  return [
+    say("worksheet.moment", { step, last: length - 1 }),
+    ...(code && line ? [say("worksheet.line", { number: code.current, text: line.text })] : []),
+    ...(cell ? [say("worksheet.place", { i: cell.i, j: cell.j })] : []),
+  ];
 }
 
 /**
@@ -102,7 +126,11 @@ export function toWorksheet({ title, lab, scenario, scene, picture, panels, blan
       return `<figure><figcaption><b>${richMarkup(own.title)}</b> ${richMarkup(own.note ?? "")}</figcaption>${cells}</figure>`;
     });
     return (
-      paragraphs(say("sentences", { parts }), say(isKey ? "worksheet.answers" : "worksheet.fill")) +
+      paragraphs(
+        say("sentences", { parts }),
+        say("sentences", { parts: momentOf(scene, picture) }),
+      ) +
+      paragraphs(say(isKey ? "worksheet.answers" : "worksheet.fill")) +
       figures.join("")
     );
   });

@@ -73,7 +73,7 @@ export function gridView(homework, task) {
       isPicked && "picked",
       isStray && "stray",
       given.includes(at) && "given",
-      task.pick.isTinted?.(at) && "tinted",
+      task.pick.isOnLine?.(at) && "on-line",
       !allows(at) && "fixed",
       text === "·" && "match",
       mistake?.at === at && "first",
@@ -83,6 +83,7 @@ export function gridView(homework, task) {
     const states = [
       text === "·" && said("homework-cell.match"),
       given.includes(at) && said("homework-cell.given"),
+      task.pick.isOnLine?.(at) && said("homework-cell.main"),
       verdict && said("homework-cell.verdict", { verdict }),
       isStray && said("homework-cell.stray"),
     ];

@@ -99,7 +99,6 @@ export class Homework {
       score: (state) => this.#score(state),
       told: () => this.#attempt(() => this.#follow()),
     });
-    this.keeper.open();
     this.#follow();
   }
 
@@ -138,7 +137,7 @@ export class Homework {
   #follow() {
     const { keeper } = this;
     // A student's own strings wait for a host to say who the student is.
-    if (!keeper || (keeper.isWaiting && this.#view.homework === "each")) return;
+    if (!keeper || (keeper.courier?.isWaiting && this.#view.homework === "each")) return;
     const { state, user } = keeper;
     const seed = this.#seedOr(
       () => state?.seed ?? (user ? digest(user) : (this.seed ?? keeper.spareSeed(anySeed()))),
@@ -239,7 +238,7 @@ export class Homework {
     this.#notices = this.#notices.filter(({ lasts }) => lasts);
     this.wantsMarks = true;
     this.#save(true);
-    this.keeper?.deliver();
+    this.keeper?.courier?.deliver();
   }
 
   /** Clears the part that is on show: the numbers, or the marked cells. */

@@ -53,15 +53,14 @@ export class Splice {
   /** @type {Element | undefined} */
   #fitted;
 
-  /** Gives nothing if there can be no host. @param {Listener} listener */
-  static open(listener) {
-    if (parent === window || speaker) return undefined;
-    speaker = new Splice(listener);
-    return speaker;
+  /** Whether there may be a host, to which no other homework speaks. */
+  static get isFree() {
+    return parent !== window && !speaker;
   }
 
   /** @param {Listener} listener */
   constructor({ answered, delivered }) {
+    speaker = this;
     /** @param {MessageEvent} event */
     const hear = ({ source, data }) => {
       if (source !== parent) return;

@@ -8,6 +8,7 @@ import { amountOf } from "./copy.js";
 import { gridView } from "./grid.js";
 import { anySeed } from "./homework.js";
 import { taskOf } from "./instance.js";
+import { ruleView } from "./rule.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Homework } from "./homework.js" */
@@ -59,12 +60,13 @@ function boxView(homework, box) {
 }
 
 /** Where the work is kept, and whether it counts. @param {Homework} homework */
-function standingView({ keeper }) {
+function standingView({ keeper, checked, work }) {
   const standing = keeper?.standing;
   const isSafe = standing === "recorded" || standing === "sent";
   const isWarning = standing === "failed" || standing === "review" || standing === "preview";
   const parts = [
     ...(standing ? [say("homework-standing", { standing })] : []),
+    ...(isSafe && checked && checked.work !== work ? [say("homework-standing.other")] : []),
     ...(keeper?.isUnstored && !isSafe ? [say("homework.unkept")] : []),
     ...(standing === "failed" && !keeper?.isUnstored ? [say("homework-standing.kept")] : []),
   ];
@@ -158,7 +160,7 @@ function taskView(homework, task) {
         ${task.pairs ? pairsView(task.pairs) : nothing}
         ${homework.checked || box ? nothing : html`<p class="keys faint">${said(isPicking ? "homework.pick-keys" : "homework.fill-keys")}</p>`}
       </div>
-    </div>`;
+    </div>${ruleView(task)}`;
 }
 
 /** @param {Player} player @param {Homework} homework @param {boolean} isFree the reader may leave it, or take other strings */
@@ -184,7 +186,7 @@ export function homeworkView(player, homework, isFree) {
 /** Moves the focus, and the scroll, as the last action asked. @param {Homework} homework @param {ParentNode} root */
 export function homeworkDrawn(homework, root) {
   const element = root.querySelector(".homework");
-  if (element) homework.keeper?.fit(element);
+  if (element) homework.keeper?.courier?.fit(element);
   if (!homework.task) return;
   const { wantsFocus, wantsMarks } = homework;
   homework.wantsFocus = undefined;

@@ -1,12 +1,13 @@
 /** Picks the cells that a worksheet leaves blank. */
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { complaint } from "../engine/refusal.js";
 import { sceneOf } from "../export/formats.js";
 import { worksheetTables } from "../export/worksheet.js";
 import { layoutOf } from "../homework/layout.js";
+import { select } from "../player/tools.js";
 import { richHtml } from "../render/svg.js";
 import { placeOf } from "../tasks/shared.js";
-import { plain, said } from "../words/index.js";
+import { plain, said, say } from "../words/index.js";
 import { withSource } from "./offers.js";
 
 /** @import { Cell, Rich } from "../scene/types.js" */
@@ -28,6 +29,10 @@ export class Blanks {
   /** @type {Cell[]} */
   cells = [];
   #redraw;
+  /** Whether the tables are asked for as they stand at Share's step. Unless the instructor says so, they are the finished ones. */
+  #isPartWay = false;
+  /** Share's step, when last seen. @type {number | undefined} */
+  #lastStep;
   /** The tables on offer, and the settings that they were fetched for. @type {{ key: string, tables?: Table[], problem?: Rich }} */
   #shown = { key: "" };
 
@@ -38,27 +43,56 @@ export class Blanks {
 
   clear() {
     this.cells = [];
+    this.#isPartWay = false;
+    this.#lastStep = undefined;
     this.#shown = { key: "" };
+  }
+
+  /** The step that the worksheet is of. @param {Share} share */
+  step(share) {
+    return this.#isPartWay ? share.step : Math.max(0, share.player.length - 1);
   }
 
   /** @param {Share} share */
   view(share) {
-    const key = JSON.stringify([share.settings.panels, share.step]);
+    // To type a step is to ask for it.
+    this.#isPartWay ||= share.step !== (this.#lastStep ?? share.step);
+    this.#lastStep = share.step;
+    const key = JSON.stringify([share.settings.panels, this.step(share)]);
     if (key !== this.#shown.key) this.#fetch(share, key);
     const { tables = [], problem } = this.#shown;
-    return html`<div class="preview blanks">${problem ? html`<p class="problem">${plain(problem)}</p>` : tables.map((table) => this.#table(table))}</div>`;
+    return html`<div class="preview blanks">${this.#choice(share)}${problem ? html`<p class="problem">${plain(problem)}</p>` : tables.map((table) => this.#table(table))}</div>`;
+  }
+
+  /** @param {Share} share */
+  #choice({ step, player }) {
+    if (step >= player.length - 1) return nothing;
+    const moments = [
+      ["end", say("share-worksheet.finished")],
+      ["step", say("share-worksheet.part-way", { step })],
+    ];
+    const choose = (/** @type {string} */ value) => {
+      this.#isPartWay = value === "step";
+      this.#redraw();
+    };
+    return html`<div class="moment">${select(say("share-worksheet.moment"), this.#isPartWay ? "step" : "end", moments, choose)}</div>`;
   }
 
   /** @param {Share} share @param {string} key */
   #fetch(share, key) {
     const shown = { key };
     this.#shown = shown;
+    const step = this.step(share);
     const read = withSource(share, async (source) => {
-      const picture = await source.session.ask("picture", share.step);
+      const picture = await source.session.ask("picture", step);
       return { tables: worksheetTables(sceneOf(source, picture), picture, source.panels) };
     });
     read
-      .catch((error) => ({ tables: [], problem: complaint(error) }))
+      .catch((error) => {
+        // Some algorithms have thrown their tables away by the end.
+        if (shown === this.#shown) this.#isPartWay = true;
+        return { tables: [], problem: complaint(error) };
+      })
       .then((found) => {
         Object.assign(shown, found);
         this.cells = this.cells.filter(among(found.tables.flatMap(askable)));

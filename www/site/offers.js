@@ -306,7 +306,7 @@ export const OFFERS = [
           withSource(share, async (source) => {
             if (share.blanks.cells.length === 0)
               throw new Refusal("", say("error-empty-worksheet.blanks"));
-            const picture = await source.session.ask("picture", share.step);
+            const picture = await source.session.ask("picture", share.blanks.step(share));
             const sheet = {
               title: share.title,
               lab: source.lab,

@@ -49,6 +49,7 @@
  * @property {{ prompt: Rich, values: number[] }} [fill] the numbers to fill in, if there are any
  * @property {string[][]} [pairs] what the strings' symbols score in a named matrix, with headings
  * @property {Picking} pick
+ * @property {{ task: Task, steps: Rich[] }} [worked] a small case, and how its answer is found
  * @property {(work: Work) => Marks} mark
  */
 
@@ -56,12 +57,13 @@
  * The cells to mark: a path, if the task has numbers to fill in.
  * @typedef {object} Picking
  * @property {Rich} prompt
+ * @property {Rich[]} [rule] the numbered parts of a rule that is too long for the prompt
  * @property {number[]} solution one right answer, in rising order
  * @property {(picks: number[]) => number[]} [ordered] puts a path in the order of the traceback
  * @property {(at: number) => boolean} [allows] by default any cell can be marked
  * @property {string[]} [notes] what each cell shows
  * @property {number[]} [given] cells that the prompt speaks of as shaded
- * @property {(at: number) => boolean} [isTinted] picks out a line that helps the eye, such as the main diagonal
+ * @property {(at: number) => boolean} [isOnLine] the cells of a diagonal that the prompt speaks of, through which a line is drawn
  * @property {(picks: number[]) => Rich} [restate] the picks as the algorithm holds them
  */
 

@@ -6,15 +6,42 @@ import { say } from "../../words/index.js";
 import { cellsOf, named } from "./shared.js";
 
 /** @import { Frame, RawTrace } from "../../engine/wasm.js" */
-/** @import { Kind } from "../../tasks/types.js" */
+/** @import { Rich } from "../../scene/types.js" */
+/** @import { Kind, Picking } from "../../tasks/types.js" */
+
+/**
+ * The iteration that is asked for. Cells go by their numbers, as in a task.
+ * @typedef {object} Iteration
+ * @property {number} d
+ * @property {number} main the main diagonal
+ * @property {Frame[]} frames the end of the iteration before, and then each step of this one
+ * @property {number[]} values the finished table
+ * @property {number} columns
+ * @property {number[]} old the cells that are listed before it
+ * @property {number[]} solution those that are listed after it
+ * @property {(at: number) => string} name
+ * @property {(at: number) => number} diagonal
+ * @property {(at: number) => boolean} isMatch
+ * @property {(k: number, kind: string) => number[]} cellsAt the cells that frame `k` marks in that way
+ * @property {(lines: number[], kind: string, at: number) => number} stepOn the frame that runs one of `lines` on a cell, or −1
+ */
+
+/**
+ * What a method says of an iteration.
+ * @typedef {object} Teaching
+ * @property {Rich} prompt
+ * @property {Rich[]} [rule]
+ * @property {Picking["isOnLine"]} [isOnLine]
+ * @property {(picks: number[]) => Rich} restate is given the picks in order of diagonal
+ * @property {Parameters<typeof markSet>[2]} explain
+ */
 
 /**
  * @typedef {object} Method
  * @property {number} closes the line that ends an iteration
- * @property {number[]} slides the lines that end a slide
- * @property {number[]} strikes the lines that strike a cell out
  * @property {string[]} lists
  * @property {string} table
+ * @property {(iteration: Iteration) => Teaching} teach
  */
 
 /** The iteration that is asked for. It is the first in which every kind of move can be made. */
@@ -52,17 +79,16 @@ export const listsHomework = (method) => ({
     }),
 
   task(scenario) {
-    const { slides, strikes, table } = method;
-    const isUkkonen = scenario.algorithm === "ukkonen";
     const { d, frames, window } = withRun(scenario, (trace) => {
       const steps = closings(trace, method);
       const d = Math.min(ASKED, steps.length - 1);
       if (d < 1) throw new Refusal("homework", say("error-bad-homework.trivial"));
       const length = steps[d] - steps[d - 1] + 1;
       const frames = Array.from({ length }, (_, k) => frameAt(trace, steps[d - 1] + k));
-      return { d, frames, window: pictureAt(trace).windows[table] };
+      return { d, frames, window: pictureAt(trace).windows[method.table] };
     });
-    const { rowLabels, columnLabels, values } = window;
+    const { rowLabels, columnLabels } = window;
+    const values = [...window.values];
     const [columns, main] = [columnLabels.length, columnLabels.length - rowLabels.length];
     const numberOf = (/** @type {{ i: number, j: number }} */ { i, j }) => i * columns + j;
     const [old, solution] = [frames[0], frames[frames.length - 1]].map((frame) =>
@@ -82,47 +108,19 @@ export const listsHomework = (method) => ({
       );
     };
 
-    /** The step of the iteration that runs one of `lines` on a cell. @param {number[]} lines @param {string} kind @param {number} at */
+    /** @type {Iteration["cellsAt"]} */
+    const cellsAt = (k, kind) => frames[k].marks.filter((mark) => mark.kind === kind).map(numberOf);
+    /** @type {Iteration["stepOn"]} */
     const stepOn = (lines, kind, at) =>
       frames.findIndex(
-        ({ line, marks }, k) =>
-          k > 0 &&
-          lines.includes(line) &&
-          marks.some((mark) => mark.kind === kind && numberOf(mark) === at),
+        ({ line }, k) => k > 0 && lines.includes(line) && cellsAt(k, kind).includes(at),
       );
-    /** @param {number} at @param {boolean} isMissed */
-    const explain = (at, isMissed) => {
-      const [cell, value] = [name(at), values[at]];
-      if (isMissed) {
-        const k = stepOn(slides, "current", at);
-        if (k < 0) return { text: say("homework-lists.stays", { cell }) };
-        return {
-          text: say("homework-lists.missed", {
-            cell,
-            why: [frames[k - 1].reason, frames[k].reason],
-          }),
-        };
-      }
-      const struck = stepOn(strikes, "read", at);
-      if (struck >= 0)
-        return { text: say("homework-lists.struck", { cell, why: frames[struck].reason }) };
-      if (value > d)
-        return { text: say("homework-lists.far", { cell, value, d, ukkonen: isUkkonen }) };
-      const slidesOn = isMatch(at + columns + 1);
-      return { text: say(slidesOn ? "homework-lists.slides" : "homework-lists.passed", { cell }) };
-    };
-    /** @param {number[]} picks */
-    const restate = (picks) => {
-      const all = picks.toSorted(order);
-      const text = (/** @type {number[]} */ cells) => cells.map(name).join(" ") || "∅";
-      if (isUkkonen) return say("homework-lists.points", { cells: text(all) });
-      const left = text(all.filter((at) => diagonal(at) <= main));
-      const right = text(all.filter((at) => diagonal(at) >= main).reverse());
-      return say("homework-lists.both", { left, right });
-    };
+    const { prompt, rule, isOnLine, restate, explain } = method.teach({
+      ...{ d, main, frames, values, columns, old, solution },
+      ...{ name, diagonal, isMatch, cellsAt, stepOn },
+    });
 
     const { a = "", b = "" } = scenario;
-    const facts = { d, last: d - 1, main };
     return {
       scenario,
       givens: say("sentences", {
@@ -132,14 +130,15 @@ export const listsHomework = (method) => ({
       columnLabels,
       name,
       pick: {
-        prompt: say(isUkkonen ? "homework-lists.ukkonen" : "homework-lists.dominance", facts),
+        prompt,
+        rule,
         solution,
-        notes: [...values].map((value, at) =>
+        notes: values.map((value, at) =>
           old.includes(at) ? String(value) : isMatch(at) ? "·" : "",
         ),
         given: old,
-        isTinted: (at) => !isUkkonen && diagonal(at) === main,
-        restate,
+        isOnLine,
+        restate: (picks) => restate(picks.toSorted(order)),
       },
       mark: ({ picks }) => markSet(picks, solution, explain, order),
     };

@@ -7,7 +7,6 @@ import { path } from "../../../scene/shapes.js";
 import { say } from "../../../words/index.js";
 import { viewChoice } from "../../parts.js";
 import { comparison } from "../compare.js";
-import { listsHomework } from "../homework.js";
 import { fillKey, heatKeys, keyPanel, lineKeys } from "../key.js";
 import { LOOKS, mainLook, pathLook } from "../moves.js";
 import { askMove, askSlide, movedAt } from "../questions.js";
@@ -28,6 +27,7 @@ import {
   tracingBack,
   withTraceback,
 } from "../traceback/index.js";
+import { homework } from "./homework.js";
 import { listsPanel } from "./lists.js";
 import { area, covered, PART_KEYS, SIDE_FILLS, STAIRCASE_KEY } from "./regions.js";
 import { FALLS, FORGONE, POINTED, runLayers, SIDES } from "./run.js";
@@ -207,13 +207,7 @@ export const dominance = {
   inputs: "unit",
   presets: PRESETS,
   questions: QUESTIONS,
-  homework: listsHomework({
-    closes: DominanceLine.APPEND,
-    slides: [SLIDE, SLIDE_MAIN],
-    strikes: [STRIKE],
-    lists: SIDES,
-    table: "score",
-  }),
+  homework,
   rules: () => say("dominance-rules"),
   grains: {
     line: say("dominance-grain.line"),

@@ -8,11 +8,9 @@ import { variables } from "../../../scene/widgets.js";
 import { rich, say } from "../../../words/index.js";
 import { viewChoice } from "../../parts.js";
 import { comparison } from "../compare.js";
-import { listsHomework } from "../homework.js";
 import { heatKeys, keyPanel, lineKeys } from "../key.js";
 import { LOOKS, layers, mainLook, moveShapes, roundOf } from "../moves.js";
 import { askMove, askSlide, movedAt } from "../questions.js";
-
 import {
   cellsOf,
   EXAMPLE,
@@ -31,6 +29,7 @@ import {
   withTraceback,
 } from "../traceback/index.js";
 import { arrays } from "./arrays.js";
+import { homework } from "./homework.js";
 
 /** @import { DiagonalDetail, Frame, Reached, TracebackDetail } from "../../../engine/wasm.js" */
 /** @import { Grid, Point, Shape } from "../../../scene/types.js" */
@@ -154,13 +153,7 @@ export const ukkonen = {
   },
   inputs: "unit",
   presets: PRESETS,
-  homework: listsHomework({
-    closes: CHECK,
-    slides: [SLIDE],
-    strikes: [],
-    lists: ["row"],
-    table: "D",
-  }),
+  homework,
   questions: QUESTIONS,
   grains: {
     line: say("ukkonen-grain.line"),
