@@ -1,8 +1,11 @@
 /** The page in Chromium: how soon it draws, how it plays and seeks, and what it holds. */
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
+import sirv from "sirv";
 import { CHROMIUM_FLAGS, ensureChromium } from "../scripts/lib/setup.js";
 import { ROOT } from "../scripts/lib/shell.js";
 import { drawn } from "../www/labs/experiments/data.js";
@@ -17,7 +20,6 @@ const browser = await chromium.launch({
   executablePath: ensureChromium(),
   args: CHROMIUM_FLAGS,
 });
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 const address = pathToFileURL(join(ROOT, "dist", "editscope.html")).href;
 const random = seeded(1);
 const pair = (/** @type {number} */ n) => ({
@@ -27,8 +29,8 @@ const pair = (/** @type {number} */ n) => ({
 const median = (/** @type {number[]} */ values) =>
   values.toSorted((x, y) => x - y)[values.length >> 1];
 
-// Everything is timed until the frame after the one that has it, so painting counts.
-await page.addInitScript(() => {
+/** Runs in the page. Everything is timed until the frame after the one that has it, so painting counts. */
+function watchPainting() {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const first = (async () => {
     while (!document.querySelector("edit-scope")?.shadowRoot?.querySelector("table"))
@@ -37,22 +39,38 @@ await page.addInitScript(() => {
     return performance.now();
   })();
   Object.assign(window, { painted, first });
-});
+}
+
+/** Opens a page as on a first visit, with nothing cached or compiled. @param {string} url */
+async function visit(url) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(watchPainting);
+  await page.goto(url);
+  /** @type {number} */
+  const firstPicture = await page.evaluate(() => Reflect.get(window, "first"));
+  return { page, firstPicture };
+}
+
+const server = createServer(sirv(join(ROOT, "dist"))).listen(0, "127.0.0.1");
+await once(server, "listening");
+const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+const PLACES = { "from a file": address, "from a local server": `http://127.0.0.1:${port}/` };
+const LINKS = { "the front door": "", "Algorithm 1 with every panel": "#step=0" };
 
 heading(`The page, in Chromium ${browser.version().split(".")[0]}`, "Measured");
-for (const [what, link] of [
-  ["the front door", ""],
-  ["Algorithm 1 with every panel", "#step=0"],
-]) {
-  const loads = [];
-  for (let run = 0; run < 7; run++) {
-    await page.goto("about:blank");
-    await page.goto(address + link);
-    loads.push(await page.evaluate(() => Reflect.get(window, "first")));
+for (const [where, site] of Object.entries(PLACES))
+  for (const [what, link] of Object.entries(LINKS)) {
+    const times = [];
+    for (let run = 0; run < 7; run++) {
+      const { page, firstPicture } = await visit(site + link);
+      times.push(firstPicture);
+      await page.close();
+    }
+    line(`First picture of ${what}, ${where}, median of 7`, duration(median(times)));
   }
-  const time = median(loads);
-  line(`First picture of ${what}, from a file, median of 7`, duration(time));
-}
+server.close();
+
+const { page } = await visit(`${address}#step=0`);
 
 /** @param {Scenario} scenario */
 const load = (scenario) =>
