@@ -120,8 +120,10 @@ test("pointing at a cell lights it in every table, and shows the losing candidat
   }
 });
 
-test("the buttons carry on from the result", async ({ open }) => {
+test("the buttons act on the B in the field", async ({ open }) => {
   const scope = await open();
+  await scope.button("Remove first").click();
+  await expect(scope.field("B")).toHaveValue("caaaaa");
   await scope.button("Remove first").click();
   // Like a keystroke, a button plays its edit, and the field then holds the new B.
   await expect(scope.headline).toContainText(

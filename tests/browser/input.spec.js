@@ -23,7 +23,7 @@ test("bad input is named beside its field, and what was typed and the last view 
   const scope = await open({ step: 155 });
   await scope.field("insert").fill("-2");
   await expect(scope.element.locator(".cost").first().getByRole("alert")).toHaveText(
-    "costs.insert: must not be negative, but is −2",
+    "insert: must not be negative, but is −2",
   );
   await expect(scope.caption).toContainText("Cell (5, 3) is affected");
   await scope.field("A").fill("xyz");
@@ -158,7 +158,7 @@ test("input too long for a link is said to be so, and survives a reload", async 
 test("a damaged link is named, and stays in the address", async ({ open, page }) => {
   for (const [link, message] of [
     ["#v=1&a=x&b=y&costs=%7B%22insert%22%3A5", "costs: is cut off"],
-    ["#v=1&a=x&b=%E2%82", "b: the link is cut off"],
+    ["#v=1&a=x&b=%E2%82", "B: the link is cut off"],
     ["#v=1&a=x&b=y&ste", "the link is cut off"],
     ["#a=x&b=y&cots=%7B%7D", "cots: a link has no such field; did you mean “costs”?"],
     ["#v=2&a=x&b=y&colour=red", "v: format version 2 is newer"],
@@ -170,7 +170,7 @@ test("a damaged link is named, and stays in the address", async ({ open, page })
     await expect((await open(link)).error).toContainText(message);
     if (!link.includes("panels")) expect(page.url()).toContain(link);
   }
-  await expect((await open("#v=1&algorithm=dynamic&b=&a=ACG")).error).toContainText("b: is empty");
+  await expect((await open("#v=1&algorithm=dynamic&b=&a=ACG")).error).toContainText("B: is empty");
   await expect((await open(`#v=1&a=x&b=${"y".repeat(300)}`)).element).toContainText(
     "may have been cut off",
   );
@@ -270,7 +270,7 @@ test("input that one lab refuses survives a reload, and goes along to the next",
   const [a, b] = ["ab".repeat(3500), "ba".repeat(3500)];
   await scope.field("A").fill(a);
   await scope.field("B").fill(b);
-  await expect(scope.error).toContainText("The two-column and hirschberg algorithms take longer");
+  await expect(scope.error).toContainText("The labs “Two columns” and “Hirschberg” take longer");
   await page.reload();
   await expect(scope.field("B")).toHaveValue(b);
   await page.getByRole("link", { name: "Two columns" }).click();

@@ -29,7 +29,7 @@ const PAGE = [
   ["inputs"],
   ["player"],
   ["practice", "export"],
-  ["homework"],
+  ["homework", "state"],
   ["render"],
   ["labs"],
   ["questions", "tasks"],

@@ -7,7 +7,8 @@ term-eddc-run = A run is a stretch of one letter, such as “aaa”, that cannot
 term-eddc-constraint = Duplicating a letter costs no more than duplicating another and substituting the copy, and that no more than inserting it; and likewise in reverse.
 
 # It follows “costs: ”. $left and $right are lists of prices, such as dup(a).
-error-unsuitable-for-runs = break Constraint 1 of Pinhas and others for { QUOTE($alpha) } and { QUOTE($beta) }: run lengths need { JOIN($left, by: " + ") } ≤ { JOIN($right, by: " + ") }, but { $leftCost } > { $rightCost } once each cost is lowered to its cheapest chain. The algorithms eddc and eddc-matrix take any costs.
+error-unsuitable-for-runs = { runs-why } The algorithms eddc and eddc-matrix take any costs.
+runs-why = break Constraint 1 of Pinhas and others for { QUOTE($alpha) } and { QUOTE($beta) }: run lengths need { JOIN($left, by: " + ") } ≤ { JOIN($right, by: " + ") }, but { $leftCost } > { $rightCost } once each cost is lowered to its cheapest chain.
 eddc-rle-way-out =
     .costs = Use cheap repeats
     .matrix = Use the matrix algorithm

@@ -69,6 +69,8 @@ theorem-2-tool =
     .run-hint = Compute the table of every subset, for m up to { $most }
     .running = Computing the table of every subset, up to m = { $m }
     .step = Step through Algorithm 1
+    .one = One subset, step by step
+    .every = Every subset, and their growth
 
 ## Panels
 

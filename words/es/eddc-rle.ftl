@@ -4,7 +4,8 @@ eddc-rle-about = ¿Cuánto trabajo ahorran las rachas largas de una letra?
 term-eddc-run = Una racha es un tramo de una misma letra, como «aaa», que no puede alargarse.
 term-eddc-constraint = Duplicar una letra no cuesta más que duplicar otra y sustituir la copia, y esto no cuesta más que insertarla; y lo mismo en sentido inverso.
 
-error-unsuitable-for-runs = incumplen la restricción 1 de Pinhas y otros para { QUOTE($alpha) } y { QUOTE($beta) }: el método de rachas necesita { JOIN($left, by: " + ") } ≤ { JOIN($right, by: " + ") }, pero { $leftCost } > { $rightCost } una vez rebajado cada costo al de su serie más barata. Los algoritmos eddc y eddc-matrix admiten costos cualesquiera.
+error-unsuitable-for-runs = { runs-why } Los algoritmos eddc y eddc-matrix admiten costos cualesquiera.
+runs-why = incumplen la restricción 1 de Pinhas y otros para { QUOTE($alpha) } y { QUOTE($beta) }: el método de rachas necesita { JOIN($left, by: " + ") } ≤ { JOIN($right, by: " + ") }, pero { $leftCost } > { $rightCost } una vez rebajado cada costo al de su serie más barata.
 eddc-rle-way-out =
     .costs = Usar repeticiones baratas
     .matrix = Usar el algoritmo matricial

@@ -59,6 +59,8 @@ theorem-2-tool =
     .run-hint = Calcular la tabla de cada subconjunto, para m hasta { $most }
     .running = Calculando la tabla de cada subconjunto, hasta m = { $m }
     .step = Ver el algoritmo 1
+    .one = Un subconjunto, paso a paso
+    .every = Todos los subconjuntos y su crecimiento
 
 theorem-2-legend =
     .current = la última celda

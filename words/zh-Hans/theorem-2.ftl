@@ -57,6 +57,8 @@ theorem-2-tool =
     .run-hint = 计算每个子集的表，m 至多为 { $most }
     .running = 正在计算每个子集的表，直到 m = { $m }
     .step = 单步执行算法 1
+    .one = 一个子集，逐步演示
+    .every = 所有子集及其增长
 
 theorem-2-legend =
     .current = 最后一个单元格

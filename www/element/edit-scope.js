@@ -9,10 +9,13 @@ import { JSON_FIELDS, parseField, SCENARIO_FIELDS } from "../scenario/fields.js"
 import { readView, VIEW_FIELDS } from "../scenario/view.js";
 import { inLanguage, plain, say } from "../words/index.js";
 import { Figure } from "./figure.js";
+import { listenToParent } from "./messages.js";
+import { MODES } from "./modes.js";
 import { joinDeck } from "./reveal.js";
 
 /** @import { Scenario } from "../engine/wasm.js" */
-/** @import { Change, Fault } from "../player/player.js" */
+/** @import { Fault } from "../engine/refusal.js" */
+/** @import { Change } from "../player/player.js" */
 /** @import { Draft } from "../scenario/fields.js" */
 
 /** HTML lower-cases `ignoreCase`, and `ignore-case` is what people expect. */
@@ -24,11 +27,8 @@ const FIELD_OF = new Map([
 /** Attributes that hold arrays or objects. Each is also a property, which is how React gives them. */
 const STRUCTURED = [...JSON_FIELDS, "stops"];
 
-/**
- * Each element's workings, for the site, which is built on the element. They are not public.
- * @type {WeakMap<Element, { player: Player, figure: Figure }>}
- */
-export const workings = new WeakMap();
+/** An exported page is one figure. Alone it takes the keys; in a frame it leaves them to its host. */
+const isPage = document.currentScript?.hasAttribute("data-page");
 
 export class EditScope extends HTMLElement {
   static observedAttributes = [...FIELD_OF.keys(), ...VIEW_FIELDS];
@@ -53,10 +53,10 @@ export class EditScope extends HTMLElement {
     }
   }
 
-  #player = new Player((change) => this.#changed(change));
-  #figure = new Figure(this, this.#player);
+  #player;
+  #figure;
   /** The scenario that has been given but not yet opened. @type {Draft | undefined} */
-  #given = {};
+  #given;
   /** Attributes that have changed since they were last read. @type {Set<string>} */
   #unread = new Set();
   /** @type {Promise<void> | undefined} */
@@ -65,9 +65,19 @@ export class EditScope extends HTMLElement {
   #deck;
   #isOpen = false;
 
-  constructor() {
+  /**
+   * The arguments are not public. The site gives a player, and opens its scenarios itself.
+   * @param {Player} [player] @param {import("./figure.js").Page} [page]
+   */
+  constructor(player, page) {
     super();
-    workings.set(this, { player: this.#player, figure: this.#figure });
+    const isWhole = isPage && document.querySelector("edit-scope") === this;
+    this.#player = player ?? new Player(MODES);
+    this.#player.listeners.push((change) => this.#changed(change));
+    this.#figure = new Figure(this, this.#player, isWhole ? {} : page);
+    this.#given = player ? undefined : {};
+    if ((isWhole || page) && parent !== window) listenToParent(this, this.#player);
+    else if (isWhole) queueMicrotask(() => this.focus({ preventScroll: true }));
     // A page may have set these before the element was defined, which would hide the accessors.
     for (const name of ["scenario", "step", ...STRUCTURED].filter((name) =>
       Object.hasOwn(this, name),
@@ -119,7 +129,7 @@ export class EditScope extends HTMLElement {
 
   /** The message on show, if the last input was refused. @returns {string | null} */
   get error() {
-    const error = this.#player.error ?? this.#player.homework?.error;
+    const error = this.#player.error ?? this.#player.mode.error;
     return error ? inLanguage(this.#figure.lang, () => plain(complaint(error))) : null;
   }
 
@@ -175,7 +185,9 @@ export class EditScope extends HTMLElement {
     this.#applying = Promise.all([loadEngine(), loadFonts()]).then(
       () => this.#apply(),
       (error) =>
-        this.#player.refuse(new Refusal("", say("error-no-webassembly", { cause: error.message }))),
+        this.#player.store.refuse(
+          new Refusal("", say("error-no-webassembly", { cause: error.message })),
+        ),
     );
   }
 
@@ -187,18 +199,21 @@ export class EditScope extends HTMLElement {
     const isFirst = !this.#isOpen;
     this.#isOpen = true;
     try {
-      if (unread.some((name) => VIEW_FIELDS.includes(name)))
-        player.setView(readView((name) => this.getAttribute(name)));
+      // What the reader has set stays, unless its own attribute has changed.
+      const changed = unread.filter((name) => VIEW_FIELDS.includes(name));
+      const read = readView((name) => this.getAttribute(name));
+      const settings = changed.map((name) => [name, Reflect.get(read, name)]);
+      if (changed.length > 0) player.setView({ ...player.view, ...Object.fromEntries(settings) });
       const draft = this.#withAttributes(unread.filter((name) => FIELD_OF.has(name)));
       this.#unread.clear();
       this.#given = undefined;
-      if (draft) player.load(draft);
+      if (draft) player.store.load(draft, { source: "link" });
     } catch (error) {
       // The attributes stay unread, so that mending the wrong one brings in the others too.
-      player.refuse(/** @type {Fault} */ (error));
+      player.store.refuse(/** @type {Fault} */ (error));
     }
     if (isFirst || unread.includes("autoplay"))
-      Promise.resolve(player.settled).then(() => this.#begin());
+      Promise.resolve(player.store.settled).then(() => this.#begin());
   }
 
   /**
@@ -245,11 +260,11 @@ export class EditScope extends HTMLElement {
     // In play, a step whose picture is on its way from a Worker is drawn once, when that comes.
     const { playback, picture, step } = this.#player;
     if (change !== "step" || !playback.isPlaying || picture?.step === step) this.#figure.redraw();
-    if (change === "view" || change === "step") queueMicrotask(() => this.#deck?.follow());
-    if (change === "view") return;
+    if (["view", "state", "step"].includes(change)) queueMicrotask(() => this.#deck?.follow());
     const fire = (/** @type {string} */ type, /** @type {object} */ detail) =>
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     if (change === "step") fire("editscope-step", { step: this.step, length: this.length });
-    else fire("editscope-change", { scenario: this.scenario, fresh: change === "fresh" });
+    else if (change === "scenario" || change === "fresh")
+      fire("editscope-change", { scenario: this.scenario, fresh: change === "fresh" });
   }
 }

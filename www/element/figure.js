@@ -2,14 +2,12 @@
 
 import { html, nothing, render } from "lit";
 import { Refusal } from "../engine/refusal.js";
-import { homeworkButton, homeworkDrawn, homeworkView } from "../homework/view.js";
 import { Inputs } from "../inputs/inputs.js";
 import { captionView, legendView } from "../player/caption.js";
 import { arrowsView, controlsView, obeyKey } from "../player/controls.js";
 import { panelsView } from "../player/panels.js";
 import { errorView, resultView, workView } from "../player/status.js";
 import { toolView } from "../player/tools.js";
-import { exerciseView } from "../practice/view.js";
 import { fontRules } from "../render/fonts.js";
 import { Stage } from "../render/stage.js";
 import { richHtml } from "../render/svg.js";
@@ -24,6 +22,13 @@ import { isOnDark, isPageDark } from "./host-theme.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Scene } from "../scene/types.js" */
+
+/**
+ * A page of which the figure is all, so that its colours are the figure's own and tell it nothing.
+ * @typedef {object} Page
+ * @property {boolean} [offersPanels] the reader can add panels. On a slide they are its author's choice.
+ * @property {(target: Element) => boolean} [yieldsKeys] whether a key pressed outside the figure is the figure's
+ */
 
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
@@ -57,19 +62,18 @@ export class Figure {
   #isPresenting = false;
   /** In a slide show, the deck has the keys. */
   isInDeck = false;
-  /** On the site, the reader can add panels. On a slide they are its author's choice. */
-  offersPanels = false;
-  /** The figure is all of its page, so that page's colours are its own and tell it nothing. */
-  fillsPage = false;
-  /** Told of a key that would move past either end. @type {((edge: "past-end" | "past-start") => void) | undefined} */
-  onEdge;
-  /** @type {(() => void) | undefined} */
-  onDrawn;
+  #page;
   /** The scene on show. @type {Scene | undefined} */
-  scene;
+  #scene;
 
-  /** @param {HTMLElement} host @param {Player} player */
-  constructor(host, player) {
+  /** @param {HTMLElement} host @param {Player} player @param {Page} [page] */
+  constructor(host, player, page) {
+    this.#page = page;
+    if (page?.yieldsKeys)
+      addEventListener("keydown", (event) => {
+        if (event.target !== host && page.yieldsKeys?.(/** @type {Element} */ (event.target)))
+          this.#key(event);
+      });
     this.#host = host;
     this.#player = player;
     this.#root = host.attachShadow({ mode: "open" });
@@ -111,15 +115,8 @@ export class Figure {
     this.#drawing ??= Promise.resolve().then(() => {
       this.#drawing = undefined;
       this.#draw();
-      this.onDrawn?.();
     });
   };
-
-  /** Shows a remark under the inputs. @param {import("../words/types.js").Rich} notice */
-  say(notice) {
-    this.#inputs.files.notice = notice;
-    this.redraw();
-  }
 
   async drawn() {
     while (this.#drawing) await this.#drawing;
@@ -130,7 +127,7 @@ export class Figure {
   get theme() {
     const { theme = "auto" } = this.#player.view;
     if (theme !== "auto") return theme;
-    if (this.fillsPage) return isPageDark() ? "dark" : "light";
+    if (this.#page) return isPageDark() ? "dark" : "light";
     this.#isOnDark ??= isOnDark(this.#host);
     return this.#isOnDark ? "dark" : "light";
   }
@@ -144,13 +141,6 @@ export class Figure {
     this.redraw();
   };
 
-  get #picture() {
-    const { picture, exercise, homework } = this.#player;
-    // The lab's own picture would give a homework's answers away.
-    if (homework) return undefined;
-    return picture && (exercise?.veil(picture) ?? picture);
-  }
-
   /** The figure's own language, or else that of the page around it. */
   get lang() {
     return languageFor(this.#player.view.lang ?? langAround(this.#host));
@@ -158,25 +148,23 @@ export class Figure {
 
   #draw() {
     this.#player.lang = this.lang;
+    const focused = this.#root.activeElement;
     inLanguage(this.#player.lang, () => this.#drawScene());
+    // A control that goes or is disabled would drop the focus to the body.
+    const isLost = focused && (!this.#root.activeElement || focused.matches(":disabled:focus"));
+    if (isLost) this.#host.focus({ preventScroll: true });
     this.#checkTerm();
   }
 
   #drawScene() {
-    const { lab, scenario, sceneState: state, pointer, exercise } = this.#player;
-    const picture = this.#picture;
-    this.scene = picture && lab?.scene(picture, scenario, state, pointer.cell, pointer.explanation);
-    if (this.scene && exercise) {
-      this.scene.layout = exercise.veilPanels(this.scene.layout);
-      this.scene.layouts = this.scene.layouts?.map((layout) => exercise.veilPanels(layout));
-    }
+    this.#scene = this.#player.scene;
     // Measuring makes the browser lay everything out, so it waits for a reason to.
     const grounds = JSON.stringify([
       this.#player.shown.panels,
       this.#player.story.act,
       this.#player.lang,
       this.#player.view.preset,
-      this.scene && panelsOf(this.scene.layout).length,
+      this.#scene && panelsOf(this.#scene.layout).length,
     ]);
     // The stage's size depends on the type size, which depends on the frame's: let them settle.
     for (let pass = 0; pass < 3 && grounds !== this.#grounds; pass++) {
@@ -185,12 +173,8 @@ export class Figure {
     }
     this.#grounds = grounds;
     render(this.#view(true), this.#root);
-    if (this.scene) this.#stage.updated(this.#root);
-    if (this.#player.homework) homeworkDrawn(this.#player.homework, this.#root);
-    if (exercise?.wantsFocus) {
-      exercise.wantsFocus = false;
-      this.#part("answer :is(input, button)")?.focus({ preventScroll: true });
-    }
+    if (this.#scene) this.#stage.updated(this.#root);
+    this.#player.mode.drawn?.(this.#root);
   }
 
   /** Measures again, and tells whether anything came out differently. */
@@ -205,14 +189,14 @@ export class Figure {
     const [frame, stage] = [this.#part("frame"), this.#part("stage")];
     if (!frame?.clientWidth || !stage) return;
     const { panels, preset } = this.#player.shown;
-    const layout = this.scene && layoutOf(this.scene, panels);
+    const layout = this.#scene && layoutOf(this.#scene, panels);
     const count = layout ? panelsOf(layout).length : 9;
     const [width, height] = [frame.clientWidth, frame.clientHeight];
     const givenHeight = this.#isPresenting ? height : (this.#part("probe")?.offsetHeight ?? 0);
     // A story's acts keep one type size, however few panels each has.
     const weight = this.#player.story.isStill ? Math.max(3, count) : count;
-    const isAll = !panels && !this.scene?.isFixed;
-    const isSite = this.offersPanels && !this.#isPresenting;
+    const isAll = !panels && !this.#scene?.isFixed;
+    const isSite = this.#page?.offersPanels && !this.#isPresenting;
     const use = preset ?? (isAll ? "all" : isSite ? "site" : "chosen");
     const fit = fitBox({ width, height, givenHeight }, weight, use);
     const { unit, isStacked } = fit;
@@ -233,24 +217,30 @@ export class Figure {
 
   /** @param {boolean} hasPanels the first time, they are left out until the room for them is known */
   #view(hasPanels) {
-    const [player, scene] = [this.#player, this.scene];
+    const [player, scene] = [this.#player, this.#scene];
     const { panels, preset } = player.shown;
     const controls = player.view.controls ?? (preset ? [] : (player.lab?.controls ?? ["player"]));
-    const { homework } = player;
-    const hasArrows =
-      preset && scene && !player.view.controls && !player.exercise && player.length > 1;
+    const { mode } = player;
+    const hasArrows = preset && scene && !player.view.controls && !mode.band && player.length > 1;
     const { unit, isStacked, isNarrow, isBoxed, width, height } = this.#fit;
     const has = (/** @type {string} */ name) =>
-      !homework && controls.includes(name) && !(this.#isPresenting && name === "inputs");
+      !mode.page && controls.includes(name) && !(this.#isPresenting && name === "inputs");
     const takesFiles = (/** @type {DragEvent} */ event) =>
       has("inputs") && this.#inputs.files.drop(event);
     const tools =
-      has("tools") && player.lab?.tools && !player.story.isStill ? player.lab.tools(player) : [];
+      has("tools") && player.lab?.tools && !player.story.isStill
+        ? player.lab.tools(player.bench.forLab)
+        : [];
+    const offers =
+      has("tools") && !mode.band
+        ? player.modes.toReversed().map((kind) => kind.offer?.(player) ?? nothing)
+        : nothing;
     const toolsView =
       tools.length > 0
-        ? html`<div class="tools" role="group" aria-label=${said("figure.tools")}>${tools.map(toolView)}${isStacked ? homeworkButton(player) : nothing}</div>`
+        ? html`<div class="tools" role="group" aria-label=${said("figure.tools")}>${tools.map(toolView)}${isStacked ? offers : nothing}</div>`
         : nothing;
-    const isBesideField = has("inputs") && this.#inputs.errorPlace;
+    const error = has("inputs") ? this.#inputs.unplacedError : player.error;
+    const picture = player.picture && (mode.veil?.(player.picture) ?? player.picture);
     const layout = scene && layoutOf(scene, panels);
     const classes = [
       this.theme,
@@ -261,11 +251,12 @@ export class Figure {
       isBoxed && "boxed",
       this.#isPresenting && "presenting",
       player.playback.isHurried && "hurried",
-      homework && "at-homework",
+      mode.page && "at-homework",
+      player.store.fault && "stale",
     ];
     return html`<div class="probe" @transitionend=${this.#lookAround}></div>
       <div class="frame ${classes.filter(Boolean).join(" ")}" lang=${language()} role="group" tabindex="0" aria-label=${said("figure.name", { lab: player.lab?.title ?? say("figure.unnamed") })}
-        .style=${`--unit:${unit}px`} @keydown=${this.key} @keypress=${this.#keepTyping} @mousedown=${this.#press} @focusout=${this.#leave} @dragover=${takesFiles} @drop=${takesFiles} @fullscreenchange=${this.#leftFullScreen}>
+        .style=${`--unit:${unit}px`} @keydown=${this.#key} @keypress=${this.#keepTyping} @mousedown=${this.#press} @focusout=${this.#leave} @dragover=${takesFiles} @drop=${takesFiles} @fullscreenchange=${this.#leftFullScreen}>
         ${has("inputs") && player.lab ? this.#inputs.view(isNarrow) : nothing}
         ${has("player") && scene ? player.story.view() : nothing}
         <div class="head">
@@ -273,29 +264,29 @@ export class Figure {
           ${isStacked ? nothing : toolsView}
         </div>
         <div class="stage">
-          ${hasPanels && scene && this.#picture ? this.#stage.view(scene, this.#picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : homework ? homeworkView(player, homework, controls.includes("tools")) : resultView(player)}
-          <div class="messages">${player.error && !isBesideField ? errorView(player, player.error) : nothing}${this.#strayPanels()}${workView(player)}</div>
+          ${hasPanels && scene && picture ? this.#stage.view(scene, picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : (mode.page?.(controls.includes("tools")) ?? resultView(player))}
+          <div class="messages">${error ? errorView(player, error, has("inputs") || has("tools")) : nothing}${this.#strayPanels()}${workView(player)}</div>
         </div>
         <div class="under">
           ${scene && shows(panels, "legend") ? legendView(scene, panels) : nothing}
-          ${scene && this.offersPanels && !this.#isPresenting ? panelsView(player, scene) : nothing}
+          ${scene && this.#page?.offersPanels && !this.#isPresenting ? panelsView(player, scene) : nothing}
         </div>
         ${isStacked ? toolsView : nothing}
         <div class="foot">
-          ${player.exercise && !homework ? exerciseView(player, player.exercise) : nothing}
-          ${scene && !player.exercise && shows(panels, "caption") ? captionView(player, scene, layout && currentNote(layout)) : nothing}
+          ${mode.band?.() ?? nothing}
+          ${scene && !mode.band && shows(panels, "caption") ? captionView(player, scene, layout && currentNote(layout)) : nothing}
           ${hasArrows ? arrowsView(player) : nothing}
-          ${has("player") && !player.exercise && player.length > 1 ? controlsView(player, this.#present, has("tools")) : nothing}
+          ${has("player") && !mode.band && player.length > 1 ? controlsView(player, this.#present, isStacked && tools.length > 0 ? nothing : offers) : nothing}
         </div>
       </div>`;
   }
 
   /** A misspelt panel would otherwise just be missing. */
   #strayPanels() {
-    const name = this.scene && strayPanel(this.scene, this.#player.shown.panels);
-    if (!this.scene || !name) return nothing;
-    const reason = say("error-no-such-panel", { name, choices: panelNames(this.scene) });
-    return errorView(this.#player, new Refusal("panels", reason));
+    const name = this.#scene && strayPanel(this.#scene, this.#player.shown.panels);
+    if (!this.#scene || !name) return nothing;
+    const reason = say("error-no-such-panel", { name, choices: panelNames(this.#scene) });
+    return errorView(this.#player, new Refusal("panels", reason), false);
   }
 
   /** @param {Event} event */
@@ -320,12 +311,12 @@ export class Figure {
     return keys.includes(event.key) && target.matches?.(":is(.controls, .tools) select");
   }
 
-  key = (/** @type {KeyboardEvent} */ event) => {
+  #key = (/** @type {KeyboardEvent} */ event) => {
     if (this.#isClickerOnMenu(event)) {
       event.preventDefault();
       this.#host.focus({ preventScroll: true });
     } else if (this.#isTyping(event)) return event.stopPropagation();
-    if (event.ctrlKey || event.metaKey || event.altKey || this.#player.homework) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || this.#player.mode.page) return;
     const isOnButton = /** @type {Element} */ (event.composedPath()[0]).matches?.("button");
     if (isOnButton && [" ", "Enter"].includes(event.key)) return event.stopPropagation();
     if (this.isInDeck && !this.#isPresenting) return;
@@ -333,7 +324,7 @@ export class Figure {
       event.key.toLowerCase() === "f" || (event.key === "Escape" && this.#isPresenting);
     if (presents) this.#present();
     const outcome = presents || obeyKey(this.#player, event);
-    if (typeof outcome === "string" && !this.#isPresenting) return this.onEdge?.(outcome);
+    if (typeof outcome === "string" && !this.#isPresenting) return this.#player.notify(outcome);
     if (!outcome) return;
     event.preventDefault();
     event.stopPropagation();

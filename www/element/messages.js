@@ -6,7 +6,6 @@ import { oneOf } from "../scenario/view.js";
 import { say } from "../words/index.js";
 
 /** @import { EditScope } from "./edit-scope.js" */
-/** @import { Figure } from "./figure.js" */
 /** @import { Player } from "../player/player.js" */
 
 /**
@@ -38,8 +37,8 @@ const COMMANDS = {
   ],
 };
 
-/** @param {EditScope} element @param {Player} player @param {Figure} figure */
-export function listenToParent(element, player, figure) {
+/** @param {EditScope} element @param {Player} player */
+export function listenToParent(element, player) {
   // Replies hold step numbers and error messages, never what a student has typed, so any parent may hear them.
   const send = (/** @type {unknown} */ message) => parent.postMessage(message, "*");
   const report = (/** @type {string} */ type) =>
@@ -96,8 +95,9 @@ export function listenToParent(element, player, figure) {
   element.addEventListener("editscope-step", () => report("step"));
   element.addEventListener("editscope-change", () => report("ready"));
   // Once clicked, the frame has the keys. At the range's ends it asks the deck to turn the slide.
-  figure.onEdge = (edge) => {
-    report(edge);
-    turnSlide(edge === "past-end" ? 1 : -1);
-  };
+  player.listeners.push((change) => {
+    if (change !== "past-end" && change !== "past-start") return;
+    report(change);
+    turnSlide(change === "past-end" ? 1 : -1);
+  });
 }

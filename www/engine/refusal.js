@@ -3,6 +3,8 @@ import { plain, say } from "../words/index.js";
 /** @import { Reason } from "../words/types.js" */
 /** @import { RawRefusal } from "./wasm.js" */
 
+/** Any error, with what the page can do about it. @typedef {Error & Partial<Pick<Refusal, "field" | "kind" | "reason" | "code">> & { ways?: import("../labs/types.js").Tool[] }} Fault */
+
 /** An error of ours: `message` names the field and the cause. */
 export class Refusal extends Error {
   /** @param {string} field @param {Reason} reason @param {string} [kind] */

@@ -3,9 +3,10 @@ import { html, nothing } from "lit";
 import { guarded } from "../engine/load.js";
 import { Refusal } from "../engine/refusal.js";
 import { checkFileSize, readCostFile, readScoreFile } from "../engine/wasm.js";
-import { isExample } from "../labs/index.js";
+import { labNamed } from "../labs/index.js";
 import { toolView } from "../player/tools.js";
-import { fromFile, typedB } from "../scenario/fields.js";
+import { fromFile } from "../scenario/fields.js";
+import { claim, openingWith } from "../state/own.js";
 import { plain, said, say } from "../words/index.js";
 import { Chooser } from "./chooser.js";
 import { noticeOf } from "./doubts.js";
@@ -13,7 +14,8 @@ import { fitOf, isMatrix } from "./matrices.js";
 import { entriesOf, inSource, readAs, way } from "./source.js";
 
 /** @import { Tool } from "../labs/types.js" */
-/** @import { Fault, Player } from "../player/player.js" */
+/** @import { Fault } from "../engine/refusal.js" */
+/** @import { Player } from "../player/player.js" */
 /** @import { Draft } from "../scenario/fields.js" */
 /** @import { Rich } from "../words/types.js" */
 /** @import { Entry, Notice, Placed, Source } from "./source.js" */
@@ -22,8 +24,7 @@ import { entriesOf, inSource, readAs, way } from "./source.js";
 
 export class Files {
   #player;
-  /** What was last opened, and what was done to it. @type {Notice | undefined} */
-  #notice;
+  #store;
   /** @type {Chooser | undefined} */
   #chooser;
   /** The string that a file dropped nowhere in particular goes to. @type {"a" | "b"} */
@@ -34,11 +35,7 @@ export class Files {
   /** @param {Player} player */
   constructor(player) {
     this.#player = player;
-  }
-
-  /** @param {Rich | undefined} text */
-  set notice(text) {
-    this.#notice = text ? { parts: [text], ways: [] } : undefined;
+    this.#store = player.store;
   }
 
   /** A button that opens files. @param {Target} target @param {Rich} text @param {Rich} [name] */
@@ -56,14 +53,10 @@ export class Files {
 
   view() {
     if (this.#chooser) return this.#chooser.view();
-    if (!this.#notice) return nothing;
-    const { parts, ways } = this.#notice;
-    const dismiss = () => {
-      this.#notice = undefined;
-      this.#player.notify("view");
-    };
+    if (!this.#store.notice) return nothing;
+    const { parts, ways } = this.#store.notice;
     return html`<div class="notice"><div class="line"><span role="status">${said("sentences", { parts })}</span>${ways.map(toolView)}</div>
-      <button aria-label=${said("files-dismiss")} @click=${dismiss}>×</button></div>`;
+      <button aria-label=${said("files-dismiss")} @click=${() => this.#store.dismiss()}>×</button></div>`;
   }
 
   /** @param {DragEvent} event */
@@ -82,11 +75,23 @@ export class Files {
     const content = event.clipboardData?.getData("text/plain") ?? "";
     const source = { name: say("opened.pasted-source"), content, reading: {} };
     try {
-      const [{ file }] = entriesOf(source);
+      const [{ file, text }, ...more] = entriesOf(source);
       // One line can be no record, and may be meant for the middle of the string.
       const hasLines = /[\r\n]/.test(content.trim());
       const isSequence = file.format ? hasLines : file.joined && /\s/.test(content.trim());
       if (!isSequence) return;
+      const { selectionStart, selectionEnd, value } = /** @type {HTMLTextAreaElement} */ (
+        event.target
+      );
+      const isAdded =
+        selectionEnd - selectionStart < value.length && this.#store.sourceOf(field) === "reader";
+      // Only this command keeps the field's own history, for Ctrl+Z.
+      if (
+        isAdded &&
+        more.length === 0 &&
+        document.execCommand("insertText", false, file.joined ?? text)
+      )
+        return event.preventDefault();
     } catch {
       // Opening it shows the error, and what else can be done.
     }
@@ -104,8 +109,7 @@ export class Files {
       return true;
     } catch (error) {
       const fault = /** @type {Fault} */ (error);
-      this.#notice = undefined;
-      this.#player.refuse(name ? inSource(name, fault, ways?.(fault)) : fault);
+      this.#store.refuse(name ? inSource(name, fault, ways?.(fault)) : fault);
       return false;
     }
   }
@@ -119,7 +123,7 @@ export class Files {
       if (!this.attempt(() => guarded(() => checkFileSize(size)), name)) return;
       const buffer = await file.arrayBuffer().catch(() => undefined);
       if (!buffer)
-        return this.#player.refuse(
+        return this.#store.refuse(
           inSource(name, new Refusal("file", say("error-unreadable-file"))),
         );
       sources.push({ name, content: new Uint8Array(buffer), reading: {} });
@@ -141,10 +145,7 @@ export class Files {
         else if (kind === "matrix" && this.#player.lab?.inputs === "scores")
           this.#setScores(source);
         else if (kind === "matrix") told.push(...this.#setCosts(source, !target));
-        else {
-          this.#notice = undefined;
-          this.#player.load(fromFile(source.content), { fresh: true });
-        }
+        else this.#store.load(fromFile(source.content), { fresh: true, source: "reader" });
       };
       /** @param {import("../engine/wasm.js").Reading} reading */
       const retry = (reading) => () => this.#take(sources.with(k, readAs(source, reading)), target);
@@ -181,7 +182,12 @@ export class Files {
         this.#chooser = undefined;
         this.#use(chosen, told);
       };
-      const first = takesB ? { a: target === "b" ? -1 : 0, b: target === "b" ? 0 : 1 } : { a: 0 };
+      const keepsB = target === "a" && this.#store.sourceOf("b") === "reader";
+      const first = !takesB
+        ? { a: 0 }
+        : target === "b"
+          ? { a: -1, b: 0 }
+          : { a: 0, b: keepsB ? -1 : 1 };
       this.#chooser = new Chooser(entries, first, done, () => this.#player.notify("view"));
       this.#player.notify("view");
     }
@@ -198,14 +204,17 @@ export class Files {
    */
   #setCosts(source, isGuess) {
     const { costs, remarks } = guarded(() => readCostFile(source.content));
+    const { lab } = this.#player;
+    if (lab?.inputs === "matches" || lab?.inputs === "sequence")
+      throw new Refusal("file", say("error-takes-no-costs", { lab: lab.title }));
     const isUnit = [costs.insert, costs.delete, costs.substitute].every((cost) => cost === 1);
     const parts = [
       say(isUnit ? "opened-costs.unit" : "opened-costs.own", { source: source.name }),
       ...remarks,
     ];
-    const before = this.#player.draft;
+    const before = this.#store.state;
     const asText = () => {
-      this.#player.load(before);
+      this.#store.change(before, { isWhole: true });
       this.#take([readAs(source, { plain: true })], undefined);
     };
     this.#edit({ costs }, () => ({
@@ -217,29 +226,23 @@ export class Files {
 
   /** Puts a matrix of scores in force, in a lab that takes one. @param {Source} source */
   #setScores(source) {
-    const player = this.#player;
-    const { draft } = player;
+    const { draft, lab, bench } = this.#player;
+    const store = this.#store;
     const { scores, remarks } = guarded(() => readScoreFile(source.content));
-    const isExampleKept = isExample(draft) && player.lab?.inputs !== "scores";
-    // Another lab's example is not made of the matrix's symbols.
-    const strings = isExampleKept ? { a: undefined, b: undefined } : { b: typedB(draft) };
-    const opened = { ...draft, step: 0, scores: { ...Object(draft.scores), ...scores } };
-    if (player.lab?.inputs === "scores") player.load(opened, { fresh: true });
-    else
-      player.visit({
-        ...opened,
-        ...strings,
-        algorithm: "needleman-wunsch",
-        costs: undefined,
-        edits: undefined,
-        options: undefined,
-      });
-    this.#notice = { parts: [say("scores-opened", { source: source.name }), ...remarks], ways: [] };
+    if (lab?.inputs === "scores") {
+      if (!store.edit({ scores: { ...Object(draft.scores), ...scores } }, { fresh: true })) return;
+    } else {
+      const global = labNamed("needleman-wunsch");
+      const own = claim(store.state.own, global, { scores }, "reader", ["scores"]);
+      bench.visit(openingWith(own, global), own);
+    }
+    store.tell([say("scores-opened", { source: source.name }), ...remarks]);
   }
 
   /** @param {Placed} chosen @param {Rich[]} [told] */
   #use(chosen, told = []) {
-    const { draft, lab } = this.#player;
+    const before = this.#store.state;
+    const draft = before.input;
     this.#player.notify("view");
     if (Object.keys(chosen).length === 0) return;
     const kept = Object.entries(this.#placed).filter(([field, { text }]) => draft[field] === text);
@@ -247,18 +250,15 @@ export class Files {
     this.#placed = placed;
     this.#next = chosen.a && !chosen.b ? "b" : "a";
     // An example's costs were made for its own strings.
-    const dropsCosts =
-      isExample(draft) &&
-      draft.costs !== undefined &&
-      JSON.stringify(draft.costs) === JSON.stringify(lab?.example.costs);
+    const dropsCosts = draft.costs !== undefined && !before.own.costs && !before.own.a;
     const fields = {
       ...Object.fromEntries(Object.entries(chosen).map(([field, { text }]) => [field, text])),
       ...(chosen.b && { edits: undefined }),
-      ...(dropsCosts && { costs: undefined }),
+      ...(dropsCosts ? { costs: undefined } : {}),
     };
     /** @param {Source} source */
     const takeMatrix = ({ name, content }) => {
-      this.#player.load(draft);
+      this.#store.change(before, { isWhole: true });
       this.takeCosts(name, content);
     };
     this.#edit(fields, (draft) => {
@@ -283,17 +283,14 @@ export class Files {
 
   /** Changes the input, and says so. @param {Draft} fields @param {(draft: Draft) => Notice} describe */
   #edit(fields, describe) {
-    const player = this.#player;
-    const draft = { ...player.draft, ...fields };
+    const store = this.#store;
+    const draft = { ...store.state.input, ...fields };
     const own = describe(draft);
     /** @param {boolean} ignoreCase */
-    const setCase = (ignoreCase) => {
-      this.#notice = own;
-      player.edit({ ignoreCase });
-    };
+    const setCase = (ignoreCase) => store.edit({ ignoreCase }) && store.tell(own.parts, own.ways);
     const fit = fitOf(draft, setCase);
-    this.#notice = { parts: [...own.parts, ...fit.parts], ways: [...fit.ways, ...own.ways] };
-    player.edit({ ...fields, ...fit.fields }, { fresh: true });
+    if (store.edit({ ...fields, ...fit.fields }, { fresh: true, claims: Object.keys(fields) }))
+      store.tell([...own.parts, ...fit.parts], [...fit.ways, ...own.ways]);
   }
 }
 

@@ -1,18 +1,11 @@
 /** Says which costs of particular symbols are in force, since the fields alone would mislead. */
 import { html, nothing } from "lit";
+import { PRICES } from "../player/labels.js";
 import { said, say } from "../words/index.js";
 
 /** @import { Override } from "../engine/wasm.js" */
 /** @import { Inputs } from "./inputs.js" */
 
-export const OPERATIONS = {
-  insert: say("operation.insert"),
-  delete: say("operation.delete"),
-  substitute: say("operation.substitute"),
-  transpose: say("operation.transpose"),
-  duplicate: say("operation.duplicate"),
-  contract: say("operation.contract"),
-};
 const MOST_SHOWN = 4;
 
 /** @param {Override} override */
@@ -20,7 +13,7 @@ function described(override) {
   const { op, symbol, cost } = override;
   return override.op === "substitute"
     ? say("overrides.pair", { symbol, to: override.to, cost })
-    : say("overrides.one", { operation: OPERATIONS[op], symbol, cost });
+    : say("overrides.one", { operation: PRICES[op], symbol, cost });
 }
 
 /** @param {Inputs} inputs @param {string[]} operations those of the lab. Others' costs are not in force. */
@@ -32,7 +25,7 @@ export function overridesView(inputs, operations) {
     all.length > MOST_SHOWN ? [say("overrides.more", { count: all.length - MOST_SHOWN })] : [];
   const shown = [...all.slice(0, MOST_SHOWN).map(described), ...more];
   const clear = () =>
-    player.edit({ costs: { ...inputs.costs, overrides: undefined } }, { fresh: true });
+    player.store.edit({ costs: { ...inputs.costs, overrides: undefined } }, { fresh: true });
   return html`<p class="overrides"><span>${said("overrides", { count: all.length, shown })}</span>
     <button @click=${() => inputs.unfold(true)}>${said("overrides.show")}</button><button @click=${clear}>${said("overrides.clear")}</button></p>`;
 }

@@ -1,8 +1,8 @@
 /** The fields of a lab that takes scores. */
 import { html, nothing } from "lit";
-import { select, textOf } from "../player/tools.js";
+import { PRICES } from "../player/labels.js";
+import { select } from "../player/tools.js";
 import { exact } from "../questions/minimum.js";
-import { parseCost } from "../scenario/parse-cost.js";
 import { plain, said, say } from "../words/index.js";
 
 /** @import { Scores } from "../engine/wasm.js" */
@@ -10,12 +10,12 @@ import { plain, said, say } from "../words/index.js";
 /** @import { Inputs } from "./inputs.js" */
 
 const MATRICES = ["BLOSUM45", "BLOSUM50", "BLOSUM62", "BLOSUM80", "PAM30", "PAM250", "NUC.4.4"];
-const LABELS = {
-  match: say("scores-field.match"),
-  mismatch: say("scores-field.mismatch"),
-  gap: say("scores-field.gap"),
-  gapExtend: say("scores-field.extend"),
-};
+
+/** Whether every match scores below some mismatch, as in a matrix of costs. @param {Scores["matrix"]} matrix */
+function looksLikeCosts(matrix) {
+  if (typeof matrix !== "object") return false;
+  return matrix.rows.every((row, k) => row[k] < Math.max(...row));
+}
 
 /** The numbers that are in force: a matrix replaces the first two. @param {Scores} scores */
 export function scoreNames({ matrix }) {
@@ -33,14 +33,10 @@ export function scoresView(inputs) {
   const fields = scoreNames(scores).map((name) => {
     const field = `scores.${name}`;
     const fault = inputs.fault(field);
-    /** @param {Event} event */
-    const type = (event) =>
-      inputs.type(field, textOf(event), {
-        scores: { ...scores, [name]: parseCost(textOf(event)) },
-      });
+    const type = (/** @type {Event} */ event) => inputs.typePrice("scores", name, event);
     // A phone's decimal keypad may have no minus sign.
-    return html`<div class="cost"><label class="field"><span>${plain(LABELS[name])}</span><input class="short" placeholder=${usual[name]} aria-invalid=${Boolean(fault)}
-      aria-describedby=${fault ? "error" : nothing} .value=${inputs.text(field, () => scores[name] ?? (name === "gapExtend" ? "" : usual[name]))} @input=${type} /></label>${fault}</div>`;
+    return html`<div class="cost"><label class="field"><span>${plain(PRICES[name])}</span><input class="short" placeholder=${usual[name]} aria-invalid=${Boolean(fault)}
+      aria-describedby=${fault ? `error-${field}` : nothing} .value=${inputs.text(field, () => scores[name] ?? (name === "gapExtend" ? "" : usual[name]))} @input=${type} /></label>${fault}</div>`;
   });
   // Books differ on whether a gap's first symbol pays for extending too.
   const totals = [0, 1, 2].map((more) => exact(Number(gap) + more * Number(extend)));
@@ -56,6 +52,10 @@ export function scoresView(inputs) {
     ...(isOwn ? [["own", say("scores-field.own-matrix")]] : []),
   ];
   const choose = (/** @type {string} */ name) =>
-    player.edit({ scores: { ...scores, matrix: name || undefined } }, { fresh: true });
-  return html`${fields}${lengths}${select(say("scores-field.matrix"), isOwn ? "own" : String(matrix ?? "").toUpperCase(), choices, choose)}`;
+    player.store.edit({ scores: { ...scores, matrix: name || undefined } }, { fresh: true });
+  const doubt = looksLikeCosts(matrix)
+    ? said("inputs.looks-like-costs")
+    : Math.max(gap, extend) > 0 && said("inputs.gap-rewards");
+  return html`${fields}${lengths}${select(say("scores-field.matrix"), isOwn ? "own" : String(matrix ?? "").toUpperCase(), choices, choose)}
+    ${doubt ? html`<p class="overrides" role="note">${doubt}</p>` : nothing}`;
 }

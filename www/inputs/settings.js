@@ -9,7 +9,7 @@ import { toFile, typedB } from "../scenario/fields.js";
 import { parseCost } from "../scenario/parse-cost.js";
 import { said, say } from "../words/index.js";
 
-/** @import { CostRow, Override } from "../engine/wasm.js" */
+/** @import { CostRow, Costs, Override } from "../engine/wasm.js" */
 /** @import { Inputs } from "./inputs.js" */
 
 const MOST_SYMBOLS = 40;
@@ -33,13 +33,13 @@ export function settingsView(inputs) {
     inputs.unfold(false);
   };
   const separator = html`<label class="field"><span>${said("settings.separator")}</span><input class="medium" placeholder=${said("settings.white-space")} .value=${live(String(draft.separator ?? ""))}
-    @input=${(/** @type {Event} */ event) => player.edit({ separator: textOf(event) || undefined, b: typedB(draft), edits: undefined })} /></label>`;
+    @input=${(/** @type {Event} */ event) => player.store.edit({ separator: textOf(event) || undefined, b: typedB(draft), edits: undefined })} /></label>`;
   return html`<div class="sheet" role="group" aria-label=${said("settings")} @keydown=${close}>
     <div class="line">
-      ${select(say("settings.units"), String(draft.units ?? "grapheme"), UNITS, (units) => player.edit({ units, b: typedB(draft), edits: undefined }))}
+      ${select(say("settings.units"), String(draft.units ?? "grapheme"), UNITS, (units) => player.store.edit({ units, b: typedB(draft), edits: undefined }))}
       ${draft.units === "word" ? separator : nothing}
       <label class="field"><input type="checkbox" .checked=${live(draft.ignoreCase === true)}
-        @change=${(/** @type {Event} */ event) => player.edit({ ignoreCase: /** @type {HTMLInputElement} */ (event.target).checked })} /><span>${said("settings.ignore-case")}</span></label>
+        @change=${(/** @type {Event} */ event) => player.store.edit({ ignoreCase: /** @type {HTMLInputElement} */ (event.target).checked })} /><span>${said("settings.ignore-case")}</span></label>
     </div>
     ${inputs.hasCosts ? matrixView(inputs) : nothing}
     <div class="line">
@@ -70,7 +70,7 @@ function matrixView(inputs) {
     <div class="line">
       ${files.picker("costs", say("settings-matrix.open"))}
       <button @click=${save}>${said("settings-matrix.save")}</button>
-      <button ?disabled=${!inputs.costs.overrides} @click=${() => player.edit({ costs: { ...inputs.costs, overrides: undefined } }, { fresh: true })}>${said("settings-matrix.clear")}</button>
+      <button ?disabled=${!inputs.costs.overrides} @click=${() => player.store.edit({ costs: { ...inputs.costs, overrides: undefined } }, { fresh: true })}>${said("settings-matrix.clear")}</button>
     </div>
   </div>`;
 }
@@ -91,21 +91,24 @@ function tableView(inputs) {
 
   /** @param {Override["op"]} op @param {CostRow} from @param {number} value @param {CostRow} [to] */
   const cell = (op, from, value, to) => {
-    const field = JSON.stringify([op, from.symbol, to?.symbol]);
-    const given = Array.isArray(inputs.costs.overrides) ? inputs.costs.overrides : [];
-    const index = given.findLastIndex(
-      (entry) => JSON.stringify([entry?.op, entry?.symbol, Object(entry).to]) === field,
-    );
+    const key = JSON.stringify([op, from.symbol, to?.symbol]);
+    const field = `costs.${key}`;
+    /** @param {Costs} costs */
+    const others = ({ overrides = [] }) =>
+      overrides.filter(
+        (entry) => JSON.stringify([entry.op, entry.symbol, Object(entry).to]) !== key,
+      );
+    const isOwn = others(inputs.costs).length < (inputs.costs.overrides?.length ?? 0);
     /** @param {Event} event */
     const type = (event) => {
       const cost = parseCost(textOf(event));
       const own = cost === undefined ? [] : [{ op, symbol: from.symbol, to: to?.symbol, cost }];
-      inputs.type(field, textOf(event), {
-        costs: { ...inputs.costs, overrides: [...given.filter((_, k) => k !== index), ...own] },
-      });
+      inputs.store.type(field, textOf(event), ({ costs }) => ({
+        costs: { ...Object(costs), overrides: [...others(Object(costs)), ...own] },
+      }));
     };
-    const isWrong = inputs.player.error?.field?.startsWith(`costs.overrides[${index}]`) ?? false;
-    return html`<td><input inputmode="decimal" aria-label=${said("settings-matrix.cell", { op, symbol: from.label, to: to?.label ?? "" })} class=${index >= 0 ? "own" : nothing}
+    const isWrong = Boolean(inputs.store.typed.get(field)?.error);
+    return html`<td><input inputmode="decimal" aria-label=${said("settings-matrix.cell", { op, symbol: from.label, to: to?.label ?? "" })} class=${isOwn ? "own" : nothing}
       aria-invalid=${isWrong} .value=${inputs.text(field, () => value)} @input=${type} /></td>`;
   };
   const repeats = /** @type {const} */ (["duplicate", "contract"]).filter(

@@ -5,7 +5,7 @@ import { say } from "../words/index.js";
 
 /** @import { Reading, SequenceFile } from "../engine/wasm.js" */
 /** @import { Tool } from "../labs/types.js" */
-/** @import { Fault } from "../player/player.js" */
+/** @import { Fault } from "../engine/refusal.js" */
 /** @import { Rich } from "../words/types.js" */
 
 /** Its content is kept, so that it can be read in another way. @typedef {{ name: Rich, content: Uint8Array | string, reading: Reading }} Source */
@@ -16,7 +16,7 @@ import { say } from "../words/index.js";
  */
 
 /** The entry in each string. @typedef {Partial<Record<"a" | "b", Entry>>} Placed */
-/** Sentences for the user, and what else could be done. @typedef {{ parts: Rich[], ways: Tool[] }} Notice */
+/** @typedef {import("../state/store.js").Notice} Notice */
 
 /** @param {Source} source @returns {Entry[]} */
 export function entriesOf(source) {

@@ -7,7 +7,6 @@ import { dynamicFamily } from "./dynamic/index.js";
 import { eddcFamily } from "./eddc/index.js";
 import { experimentsFamily } from "./experiments/index.js";
 
-/** @import { Scenario } from "../engine/wasm.js" */
 /** @import { Draft } from "../scenario/fields.js" */
 
 /** The parts of the menu: a first course, then the three papers, then what measures them. */
@@ -37,25 +36,4 @@ export function withExample(draft) {
   const given = Object.entries(draft).filter(([, value]) => value !== undefined && value !== null);
   const hasStrings = given.some(([name]) => name === "a" || name === "b");
   return { ...(hasStrings ? {} : lab.example), ...Object.fromEntries(given), algorithm: lab.name };
-}
-
-/** @param {Draft} one @param {Scenario} other */
-export function haveSameStrings({ a = "", b = "" }, other) {
-  return a === (other.a ?? "") && b === (other.b ?? "");
-}
-
-/** Whether the strings are their lab's own, and so not the user's to keep. @param {Draft} draft */
-export function isExample(draft) {
-  const { algorithm = "dynamic" } = draft;
-  const {
-    example = {},
-    presets = [],
-    essentials,
-  } = LABS.find(({ name }) => name === algorithm) ?? {};
-  const examples = [
-    example,
-    essentials?.scenario ?? example,
-    ...presets.map(({ scenario }) => scenario),
-  ];
-  return examples.some((example) => haveSameStrings(draft, example));
 }

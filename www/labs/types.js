@@ -10,6 +10,7 @@
  * @typedef {object} Loading
  * @property {boolean} [fresh] it is a new piece of work, which Back should return from
  * @property {boolean} [goesOn] it adds to the run on show, whose tables are kept if the algorithm can
+ * @property {boolean} [isByHand] the reader asked for it, so the focus may follow
  * @property {boolean} [animate] plays the whole run quickly
  */
 
@@ -17,15 +18,16 @@
  * What a lab's tools can see and do.
  * @typedef {object} Bench
  * @property {Scenario} scenario the last one that was accepted
- * @property {Draft} draft the last one that was given, accepted or not
+ * @property {Draft} draft the one in the fields, which may still be opening or be too much for this lab
+ * @property {() => string} b the text in the field B
  * @property {Picture | undefined} picture
  * @property {View} view
  * @property {(view: View) => void} setView
  * @property {Record<string, any>} state the lab's own. It lasts while the lab is open, and is not in the link.
  * @property {(state: Record<string, unknown>) => void} setState
  * @property {(fields: Draft, how?: Loading) => void} edit changes some fields. The step goes to 0 unless it is one of them.
- * @property {(options: Record<string, unknown>, step?: number) => void} setOptions changes some options. The step stays unless given.
- * @property {(draft: Draft, how?: Loading) => unknown} load opens another scenario, perhaps in another lab
+ * @property {(options: Record<string, unknown>, step?: number, how?: { panels?: string[] }) => void} setOptions changes some options, and perhaps the chosen panels. The step stays unless given.
+ * @property {(error: Error) => void} refuse shows an error, and changes nothing
  * @property {(draft: Draft) => void} visit opens another lab, with panels that suit it
  * @property {(step: number) => void} goto
  * @property {(format: "svg" | "csv") => void} save offers what is on show as a file
@@ -79,6 +81,8 @@
 
 /**
  * @typedef {object} Lab
+ * @property {Record<string, Rich>} [labels] of its tools, by the option that each sets, for errors
+ * @property {(draft: Draft) => boolean} [ignoresStrings] then their fields are not shown
  * @property {string} name the scenario's `algorithm`
  * @property {Rich} title
  * @property {Scenario} example opened when neither string is given

@@ -1,8 +1,6 @@
 /** The player's buttons, scrubber and keys. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { homeworkButton } from "../homework/view.js";
-import { practise } from "../practice/view.js";
 import { count, plain, said, say } from "../words/index.js";
 import { SPEEDS } from "./playback.js";
 import { select } from "./tools.js";
@@ -58,8 +56,8 @@ export function arrowsView(player) {
   </div>`;
 }
 
-/** @param {Player} player @param {() => void} present @param {boolean} offersPractice */
-export function controlsView(player, present, offersPractice) {
+/** @param {Player} player @param {() => void} present @param {unknown} offers the ways into other modes */
+export function controlsView(player, present, offers) {
   const { step, playback, chapters, story } = player;
   if (story.isStill) return actControls(player, present);
   const [first, last] = player.range;
@@ -103,7 +101,7 @@ export function controlsView(player, present, offersPractice) {
       speeds.map((speed) => [String(speed), say("player.per-second", { speed })]),
       (speed) => player.setView({ ...player.view, speed: Number(speed) }),
     )}
-    ${offersPractice ? html`<button title=${said("player.practise-hint")} @click=${() => practise(player)}>${said("player.practise")}</button>${homeworkButton(player)}` : nothing}
+    ${offers}
     ${button("present", said("player.present"), "F", present)}
   </div>`;
 }
@@ -117,7 +115,7 @@ export const MOVES = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
  * @returns {boolean | "past-end" | "past-start"} whether the key was taken
  */
 export function obeyKey(player, { key }) {
-  if (player.exercise) return false;
+  if (player.mode.holdsSteps) return false;
   const [first, last] = player.range;
   if (Object.hasOwn(MOVES, key)) {
     if (!player.canMove(MOVES[key])) return MOVES[key] > 0 ? "past-end" : "past-start";

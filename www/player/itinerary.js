@@ -14,8 +14,8 @@ export class Itinerary {
   }
 
   get stops() {
-    const { view, length, exercise } = this.#player;
-    return view.stops && !exercise ? listedStops(view, length) : [];
+    const { view, length, mode } = this.#player;
+    return view.stops && !mode.holdsSteps ? listedStops(view, length) : [];
   }
 
   /** The number of the stop on show, or −1 between stops. */

@@ -47,7 +47,7 @@ export class Playback {
   /** Plays on, or from the start if at the end. */
   play() {
     const player = this.#player;
-    if (this.isPlaying || !player.picture || player.exercise) return;
+    if (this.isPlaying || !player.picture || player.mode.holdsSteps) return;
     player.story.skip();
     const isAtEnd = player.step >= player.range[1];
     if (isAtEnd) player.goto(0);
@@ -61,7 +61,7 @@ export class Playback {
   /** Runs through to the end quickly, to show at a glance what an edit disturbs. */
   sweep() {
     const player = this.#player;
-    if (player.exercise) return;
+    if (player.mode.holdsSteps) return;
     player.story.skip();
     if (prefersStillness()) player.goto(Infinity);
     else

@@ -40,7 +40,7 @@ export class Pointer {
       player.notify("view");
     };
     // An explanation could give away the answer to a question.
-    if (!cell || player.exercise?.isAsking) this.explanation = undefined;
+    if (!cell || player.mode.isAsking) this.explanation = undefined;
     else {
       after(
         player.ask("explain", cell.table, cell.i, cell.j),

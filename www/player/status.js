@@ -3,13 +3,15 @@ import { html, nothing } from "lit";
 import { complaint } from "../engine/refusal.js";
 import { richHtml } from "../render/svg.js";
 import { number, plain, said, say } from "../words/index.js";
+import { forReader } from "./labels.js";
 import { toolView } from "./tools.js";
 
+/** @import { Fault } from "../engine/refusal.js" */
 /** @import { Tool } from "../labs/types.js" */
-/** @import { Fault, Player } from "./player.js" */
+/** @import { Player } from "./player.js" */
 
-/** An error, with what can be done about it. @param {Player} player @param {Fault} error */
-export function errorView(player, error) {
+/** An error, with what can be done about it. @param {Player} player @param {Fault} error @param {boolean} [hasFields] without them, the reader is the figure's author @param {string} [id] */
+export function errorView(player, error, hasFields = true, id = "error") {
   /** @type {Tool[]} */
   const ways = [...(error.ways ?? [])];
   if (error.kind === "unsuitable-costs") {
@@ -17,18 +19,22 @@ export function errorView(player, error) {
       ways.push({
         kind: "button",
         label: say("work.use-unit-costs"),
-        run: () => player.edit({ costs: undefined }),
+        run: () => player.store.edit({ costs: undefined }),
       });
-    ways.push(...(player.lab?.waysOut?.(player) ?? []));
+    ways.push(...(player.lab?.waysOut?.(player.bench.forLab) ?? []));
   }
   if (error.kind === "cancelled")
-    ways.push({ kind: "button", label: say("work.again"), run: () => player.load(player.draft) });
-  return html`<div class="error" role="alert" id="error"><p>${richHtml(complaint(error))}</p>${ways.map(toolView)}</div>`;
+    ways.push({
+      kind: "button",
+      label: say("work.again"),
+      run: () => player.store.load(player.draft),
+    });
+  return html`<div class="error" role="alert" id=${id}><p>${richHtml(hasFields ? forReader(error, player.lab) : complaint(error))}</p>${ways.map(toolView)}</div>`;
 }
 
 /** @param {Player} player */
-export function workView({ loading, job }) {
-  const work = loading ?? job;
+export function workView({ loading, bench }) {
+  const work = loading ?? bench.job;
   if (!work) return nothing;
   return html`<div class="work" role="status"><span>${said("work.ongoing", { what: work.label })}</span>
     <progress aria-label=${said("work.progress")} value=${work.fraction ?? nothing}></progress>

@@ -7,6 +7,13 @@ import { plain, said } from "../words/index.js";
 
 /** @import { Player } from "./player.js" */
 
+/** @type {import("./mode.js").ModeKind} */
+export const storyKind = {
+  settings: ({ lab, view, scenario }) =>
+    lab?.acts && view.act !== undefined && scenario.options?.view === undefined ? true : undefined,
+  start: ({ lab }) => ({ acts: lab?.acts }),
+};
+
 export class Story {
   #player;
 
@@ -15,11 +22,8 @@ export class Story {
     this.#player = player;
   }
 
-  /** None unless the view asks for the story. */
   get acts() {
-    const { lab, view, exercise, scenario } = this.#player;
-    const isTold = view.act !== undefined && !exercise && scenario.options?.view === undefined;
-    return (isTold && lab?.acts) || [];
+    return this.#player.mode.acts ?? [];
   }
 
   /** The act on show, from 1, or 0 where there is no story. */

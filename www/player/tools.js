@@ -51,7 +51,7 @@ export function toolView(tool) {
         tool.run(
           /** @type {Element} */ (event.target).parentElement?.querySelector("input")?.value ?? "",
         );
-      return html`<span class="entry"><button @click=${run}>${richHtml(tool.label)}</button><input aria-label=${plain(tool.hint)} title=${plain(tool.hint)} value=${tool.initial} .style=${`width:${tool.width ?? 2.6}em`}
+      return html`<span class="entry"><button @click=${run}>${richHtml(tool.label)}</button><input aria-label=${plain(tool.hint)} title=${plain(tool.hint)} .value=${tool.initial} .style=${`width:${tool.width ?? 2.6}em`}
         autocapitalize="off" spellcheck="false" @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && run(event)} /></span>`;
     }
     default:

@@ -3,6 +3,7 @@ import { MARKS } from "../scene/marks.js";
 import { label } from "../scene/shapes.js";
 import { say } from "../words/index.js";
 import { planQuestions } from "./plan.js";
+import { exerciseView, practiseButton } from "./view.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Player } from "../player/player.js" */
@@ -20,8 +21,16 @@ function withoutWaiting(windows) {
   return Object.fromEntries(entries);
 }
 
+/** @type {import("../player/mode.js").ModeKind} */
+export const practiceKind = {
+  settings: ({ view, length }) => (length < 2 ? undefined : view.practice),
+  start: (player, isByHand) => new Exercise(player, player.view.practice ?? 0, isByHand),
+  offer: practiseButton,
+};
+
 export class Exercise {
   #player;
+  holdsSteps = true;
   /** Undefined until they have been picked. @type {Question[] | undefined} */
   questions;
   /** @type {Attempt[]} */
@@ -41,14 +50,27 @@ export class Exercise {
     player.playback.pause();
     planQuestions(player, seed).then(
       (questions) => {
-        if (player.exercise !== this) return;
+        if (player.mode !== this) return;
         this.questions = questions;
         this.attempts = questions.map(() => ({ slips: 0, isHinted: false }));
         this.#show();
         this.wantsFocus = takesFocus;
       },
-      (error) => player.exercise === this && player.refuse(error),
+      (error) => player.mode === this && player.store.refuse(error),
     );
+  }
+
+  band() {
+    return exerciseView(this.#player, this);
+  }
+
+  /** @param {ShadowRoot} root */
+  drawn(root) {
+    if (!this.wantsFocus) return;
+    this.wantsFocus = false;
+    /** @type {HTMLElement | null} */ (root.querySelector(".answer :is(input, button)"))?.focus({
+      preventScroll: true,
+    });
   }
 
   /** @returns {Question | undefined} */

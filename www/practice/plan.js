@@ -2,11 +2,10 @@
 
 import { askNextLine, askOrigin, askValue } from "../questions/askers.js";
 import { seeded } from "../questions/random.js";
-import { panelsOf, shows } from "../scene/layout.js";
+import { layoutOf, panelsOf } from "../scene/layout.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { Player } from "../player/player.js" */
-/** @import { Cell } from "../scene/types.js" */
 /** @import { Question, Reader } from "../questions/types.js" */
 
 const QUESTIONS = 6;
@@ -30,12 +29,13 @@ function readerOf(player) {
   };
 }
 
-/** Whether the cell, if there is one, is in a table of the present view. @param {Player} player @param {Picture} picture @param {Cell} [cell] */
-function isOnShow({ lab, scenario, state, shown: view }, picture, cell) {
-  if (!cell || !lab) return true;
-  return panelsOf(lab.scene(picture, scenario, state).layout).some(
-    (panel) =>
-      panel.kind === "grid" && panel.tables.includes(cell.table) && shows(view.panels, panel.id),
+/** Whether what a question is about is in the present view. @param {Player} player @param {Picture} picture @param {Question} question */
+function isOnShow({ lab, scenario, sceneState, shown: view }, picture, { cell, panel }) {
+  const layout = lab && layoutOf(lab.scene(picture, scenario, sceneState), view.panels);
+  const panels = layout ? panelsOf(layout) : [];
+  return (
+    (!panel || panels.some(({ id }) => id === panel)) &&
+    (!cell || panels.some((grid) => grid.kind === "grid" && grid.tables.includes(cell.table)))
   );
 }
 
@@ -62,7 +62,7 @@ export async function planQuestions(player, seed) {
         found &&
         questions.every(({ step, reveal }) => found.reveal <= step || reveal <= found.step);
       const fits = found && first <= found.step && found.reveal <= last;
-      if (fits && isApart && isOnShow(player, after, found.cell)) {
+      if (fits && isApart && isOnShow(player, after, found)) {
         questions.push(found);
         break;
       }

@@ -9,8 +9,14 @@ import { plain, said, say } from "../words/index.js";
 /** @import { Question } from "../questions/types.js" */
 
 /** Starts an exercise. Its seed goes into the link, so that a class can share it. @param {Player} player */
-export function practise(player) {
+function practise(player) {
   player.setView({ ...player.view, practice: 1 + Math.floor(Math.random() * 9999) }, true);
+}
+
+/** @param {Player} player */
+export function practiseButton(player) {
+  if (player.length < 2) return nothing;
+  return html`<button title=${said("player.practise-hint")} @click=${() => practise(player)}>${said("player.practise")}</button>`;
 }
 
 /**

@@ -11,6 +11,7 @@
  * @property {number} step the step on show while it is asked
  * @property {number} reveal the step that shows the answer
  * @property {Rich} prompt
+ * @property {string} [panel] one that must be on show for it to be answered
  * @property {Cell} [cell] the cell that it is about
  * @property {boolean} [hidesWaiting] the marks on waiting cells would give the answer away
  * @property {"number" | "cell" | "one"} form

@@ -8,10 +8,12 @@ export const TOO_LONG = "#too-long-for-a-link";
 const BURST = 30;
 const MILLISECONDS_A_WRITE = 450;
 
+/** What an entry keeps beside its link, through a reload or Back. @typedef {{ own: import("../state/own.js").Own } & Pick<import("../scenario/view.js").View, "theme" | "notation">} Kept */
+
 export class Address {
   #credit = BURST;
   #counted = performance.now();
-  /** @type {string | undefined} */
+  /** @type {[fragment: string, kept: Kept] | undefined} */
   #pending;
   #timer = 0;
 
@@ -29,38 +31,47 @@ export class Address {
     return typeof kept === "string" ? kept : location.hash;
   }
 
+  /** Nothing if the entry was not made here, but is a link from outside. @returns {Kept | undefined} */
+  get kept() {
+    return history.state?.kept;
+  }
+
   /**
    * Rewrites the present entry, at once if the browser can take it.
-   * @param {string} fragment @param {boolean} canWait more is coming, and writing takes time
+   * @param {string} fragment @param {Kept} kept @param {boolean} canWait more is coming, and writing takes time
    */
-  replace(fragment, canWait) {
+  replace(fragment, kept, canWait) {
     const now = performance.now();
     this.#credit = Math.min(BURST, this.#credit + (now - this.#counted) / MILLISECONDS_A_WRITE);
     this.#counted = now;
-    this.#pending = fragment;
+    this.#pending = [fragment, kept];
     if (this.#credit >= 1 && !canWait) this.#flush();
     else this.#timer ||= window.setTimeout(() => this.#flush(), MILLISECONDS_A_WRITE);
   }
 
-  /** Starts a new entry. @param {string} fragment */
-  push(fragment) {
+  /** Starts a new entry. @param {string} fragment @param {Kept} kept */
+  push(fragment, kept) {
     this.#flush();
-    if (fragment !== this.read()) this.#write("pushState", fragment);
+    this.#write(fragment === this.read() ? "replaceState" : "pushState", fragment, kept);
   }
 
   #flush() {
     clearTimeout(this.#timer);
     this.#timer = 0;
-    if (this.#pending) this.#write("replaceState", this.#pending);
+    if (this.#pending) this.#write("replaceState", ...this.#pending);
     this.#pending = undefined;
   }
 
-  /** @param {"pushState" | "replaceState"} method @param {string} fragment */
-  #write(method, fragment) {
+  /** @param {"pushState" | "replaceState"} method @param {string} fragment @param {Kept} kept */
+  #write(method, fragment, kept) {
     const isTooLong = fragment.length > LONGEST_LINK;
     this.#credit--;
     try {
-      history[method](isTooLong ? { fragment } : null, "", isTooLong ? TOO_LONG : fragment);
+      history[method](
+        isTooLong ? { fragment, kept } : { kept },
+        "",
+        isTooLong ? TOO_LONG : fragment,
+      );
     } catch {
       // A sandboxed frame may have no address of its own to write to.
     }

@@ -5,6 +5,7 @@ import { ref } from "lit/directives/ref.js";
 import { FAMILIES, labNamed } from "../labs/index.js";
 import { textOf } from "../player/tools.js";
 import { richHtml } from "../render/svg.js";
+import { claim } from "../state/own.js";
 import { language, plain, said, say } from "../words/index.js";
 import { translationNotice } from "./languages.js";
 import { link } from "./menu.js";
@@ -22,29 +23,46 @@ const LONGEST = 16;
 const LAST_STEP = 2 ** 31;
 
 export class Door {
-  #words = EXAMPLE;
-  #redraw;
+  #store;
   #share;
 
-  /** @param {() => void} redraw @param {(input: Scenario) => void} share opens the table of these words in Share */
-  constructor(redraw, share) {
-    this.#redraw = redraw;
+  /** @param {import("../state/store.js").Store} store @param {() => void} share opens the table in Share */
+  constructor(store, share) {
+    this.#store = store;
     this.#share = share;
+  }
+
+  /** The reader's own strings, if they are short words. */
+  get #words() {
+    const { a, b, units } = this.#store.state.own;
+    const words = { a: String(a?.value), b: String(b?.value) };
+    const fits = a && !units?.value && Math.max(words.a.length, words.b.length) <= LONGEST;
+    return fits ? words : EXAMPLE;
+  }
+
+  /** Makes the words on show the reader's own. @param {Scenario} [typed] */
+  #claim(typed) {
+    const words = { ...this.#words, ...typed };
+    const own = claim(this.#store.state.own, labNamed("table"), words, "reader", ["a", "b"]);
+    // Long strings, which the door does not show, stay one press of Back away.
+    const fresh = this.#words === EXAMPLE && "a" in this.#store.state.own;
+    this.#store.change({ own }, { fresh });
   }
 
   /** @param {"a" | "b"} name @param {Rich} label */
   #field(name, label) {
     /** @param {Event} event */
-    const type = (event) => {
-      this.#words = { ...this.#words, [name]: textOf(event) };
-      this.#redraw();
-    };
+    const type = (event) => this.#claim({ [name]: textOf(event) });
     return html`<label><span>${plain(label)}</span><input dir="auto" maxlength=${LONGEST} autocapitalize="off" autocomplete="off" spellcheck="false" .value=${this.#words[name]} @input=${type} /></label>`;
   }
 
   /** @param {Ways} ways @param {Theme} theme */
   view(ways, theme) {
     const { a, b } = this.#words;
+    const share = () => {
+      this.#claim();
+      this.#share();
+    };
     /** @param {Rich} name @param {Rich} more */
     const way = (name, more) => html`<b>${plain(name)} →</b><span>${plain(more)}</span>`;
     return html`${translationNotice()}<div class="door">
@@ -58,7 +76,7 @@ export class Door {
       <ul class="ways" aria-label=${said("door.ways")}>
         <li>${link(ways, ways.lessonLink(), way(say("door.learn"), say("door.learn-more")))}</li>
         <li>${link(ways, ways.linkTo(labNamed("dynamic")), way(say("door.step"), say("door.step-more")))}</li>
-        <li><button @click=${() => this.#share(this.#words)}>${way(say("door.slide"), say("door.slide-more"))}</button></li>
+        <li><button @click=${share}>${way(say("door.slide"), say("door.slide-more"))}</button></li>
       </ul>
     </div>
     <section class="gallery"><h2>${said("door.labs")}</h2>${FAMILIES.map(

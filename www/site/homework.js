@@ -157,7 +157,7 @@ export class HomeworkForm {
    * @param {string} suffix @param {string} type
    */
   async #saveVersions({ signal, tell }, write, suffix, type) {
-    const [{ scenario, view }, { title, figure }] = [this, this.#share];
+    const [{ scenario, view }, { title, player }] = [this, this.#share];
     const seeds =
       this.#source === "given"
         ? [undefined]
@@ -172,7 +172,7 @@ export class HomeworkForm {
     }
     download(
       this.#name(suffix),
-      inLanguage(figure.lang, () => write(title, versions)),
+      inLanguage(player.lang, () => write(title, versions)),
       type,
     );
   }

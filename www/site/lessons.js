@@ -2,12 +2,13 @@
 
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { ref } from "lit/directives/ref.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { labNamed } from "../labs/index.js";
 import { parseField, SCENARIO_FIELDS } from "../scenario/fields.js";
 import { said } from "../words/index.js";
 import { lessons, translationNotice } from "./languages.js";
-import { lessonLink, linkTo, withLang } from "./links.js";
+import { withLook } from "./links.js";
 
 /** @import { EditScope } from "../element/edit-scope.js" */
 
@@ -38,11 +39,30 @@ async function cue(event) {
   if (parameters.has("play")) figure.play();
 }
 
-/** @param {string} name @param {string} theme @param {string | undefined} lang the reader's choice, which links carry on */
-export function lessonView(name, theme, lang) {
+/** A change of language draws the text afresh, and must not close the answers. @param {Element | undefined} article */
+function keepAnswers(article) {
+  const answers = () => [...(article?.querySelectorAll("details") ?? [])];
+  const open = answers().map((answer) => answer.open);
+  queueMicrotask(() => {
+    for (const [k, answer] of answers().entries()) answer.open ||= open[k];
+  });
+}
+
+/** @param {string} name @param {import("./menu.js").Ways} ways @param {import("../scenario/view.js").View} view */
+export function lessonView(name, ways, view) {
+  /** The lesson's links are the site's own, so their examples do not replace the reader's strings. @param {MouseEvent} event */
+  const follow = (event) => {
+    const fragment = /** @type {Element} */ (event.target)
+      .closest('a[href^="#"]')
+      ?.getAttribute("href");
+    if (!fragment || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey)
+      return;
+    event.preventDefault();
+    ways.go(withLook(fragment, view));
+  };
   const all = lessons();
   const linked = (/** @type {string} */ text) =>
-    text.replace(/(?<=href=")#[^"]*/g, (fragment) => withLang(fragment, lang));
+    text.replace(/(?<=href=")#[^"]*/g, (fragment) => withLook(fragment, { lang: view.lang }));
   const index = all.findIndex((lesson) => lesson.name === name);
   const next = all[index + 1];
   const sections = all[index].sections.map(
@@ -50,16 +70,16 @@ export function lessonView(name, theme, lang) {
       html: text,
       figure,
     }) => html`<section><div class="text" lang=${all[index].lang}>${unsafeHTML(linked(text))}</div>
-      ${figure ? html`<div class="figure">${unsafeHTML(figure.replace("<edit-scope", `<edit-scope theme="${theme}"`))}</div>` : nothing}</section>`,
+      ${figure ? html`<div class="figure">${unsafeHTML(figure)}</div>` : nothing}</section>`,
   );
-  return html`<nav class="contents" aria-label=${said("site.lessons")}><ol>${all.map(
+  return html`<nav class="contents" @click=${follow} aria-label=${said("site.lessons")}><ol>${all.map(
     (lesson, k) =>
-      html`<li><a href=${lessonLink(lesson.name, { lang })} aria-current=${k === index ? "page" : nothing} title=${lesson.title}>${k + 1}. ${lesson.shortTitle}</a></li>`,
+      html`<li><a href=${ways.lessonLink(lesson.name)} aria-current=${k === index ? "page" : nothing} title=${lesson.title}>${k + 1}. ${lesson.shortTitle}</a></li>`,
   )}</ol></nav>${translationNotice()}
     ${keyed(
       name,
-      html`<article tabindex="-1" @click=${cue} @keydown=${cue}>${sections}
-      <p class="onward">${next ? html`${said("lessons.next")} <a href=${lessonLink(next.name, { lang })}>${next.title}</a>` : html`${said("lessons.over")} <a href=${linkTo(labNamed("experiments"), { lang })}>${said("lessons.experiments")}</a>`}</p>
+      html`<article tabindex="-1" ${ref((article) => keepAnswers(article))} @click=${(/** @type {MouseEvent} */ event) => [cue(event), follow(event)]} @keydown=${cue}>${sections}
+      <p class="onward">${next ? html`${said("lessons.next")} <a href=${ways.lessonLink(next.name)}>${next.title}</a>` : html`${said("lessons.over")} <a href=${ways.linkTo(labNamed("experiments"))}>${said("lessons.experiments")}</a>`}</p>
     </article>`,
     )}`;
 }

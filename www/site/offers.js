@@ -49,14 +49,14 @@ const PPTX_TYPE = "application/vnd.openxmlformats-officedocument.presentationml.
  * @param {Share} share @param {(source: Source) => Promise<T> | T} use @param {AbortSignal} [signal]
  */
 export async function withSource(
-  { player: { lab, scenario, state }, figure, settings },
+  { player: { lab, scenario, bench, lang }, settings },
   use,
   signal = new AbortController().signal,
 ) {
   if (!lab) throw new Refusal("", say("error-nothing-to-share"));
   const session = await openSession(scenario, signal);
   try {
-    return await use(sourceOf(session, lab, scenario, { ...settings, lang: figure.lang }, state));
+    return await use(sourceOf(session, lab, scenario, { ...settings, lang }, bench.state));
   } finally {
     session.close();
   }
@@ -94,7 +94,7 @@ function rangeAction(label, save) {
       await pause("share-outcome.drawing", k);
       stills.push(await stillAt(source, stop));
     }
-    const { lang } = share.figure;
+    const { lang } = share.player;
     await save(share, {
       stills,
       title: inLanguage(lang, () => plain(share.title)),

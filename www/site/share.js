@@ -19,7 +19,6 @@ import { copy, OFFERS, withSource } from "./offers.js";
 import { stopList } from "./stop-list.js";
 import { addressWarning, sizeWarning } from "./warnings.js";
 
-/** @import { Figure } from "../element/figure.js" */
 /** @import { Scenario } from "../engine/wasm.js" */
 /** @import { Player } from "../player/player.js" */
 /** @import { View } from "../scenario/view.js" */
@@ -45,10 +44,9 @@ export class Share {
   /** The warning about small type, and the settings that it is for. @type {{ key: string, warning?: Rich }} */
   #size = { key: "" };
 
-  /** @param {Player} player @param {Figure} figure @param {() => void} redraw */
-  constructor(player, figure, redraw) {
+  /** @param {Player} player @param {() => void} redraw */
+  constructor(player, redraw) {
     this.player = player;
-    this.figure = figure;
     this.#redraw = redraw;
   }
 
@@ -70,7 +68,7 @@ export class Share {
     const { player } = this;
     player.playback.pause();
     // What is shared is what is on show, even if it was the browser that chose the language.
-    const lang = player.view.lang ?? (this.figure.lang === ENGLISH ? undefined : this.figure.lang);
+    const lang = player.view.lang ?? (this.player.lang === ENGLISH ? undefined : this.player.lang);
     this.settings = { ...player.view, lang, controls: undefined };
     this.step = player.step;
     this.edited = undefined;
@@ -107,7 +105,7 @@ export class Share {
       this.#redraw();
     };
     const start = async () =>
-      inLanguage(this.figure.lang, () => run(this, { signal: work.signal, tell }));
+      inLanguage(this.player.lang, () => run(this, { signal: work.signal, tell }));
     const ending = await start().then(
       (text) => () => tell(text ?? say("share-outcome.saved")),
       (error) => () =>
@@ -118,7 +116,7 @@ export class Share {
   }
 
   view() {
-    return this.#isOpen ? inLanguage(this.figure.lang, () => this.#dialog()) : nothing;
+    return this.#isOpen ? inLanguage(this.player.lang, () => this.#dialog()) : nothing;
   }
 
   #dialog() {
@@ -151,7 +149,7 @@ export class Share {
   #settings() {
     const { settings, player } = this;
     const { uses } = this.#offer;
-    const scene = this.figure.scene;
+    const scene = player.scene;
     const usual = settled(player.lab, { preset: settings.preset });
     const last = Math.max(0, player.length - 1);
     /** @param {string} legend @param {"panels" | "controls"} name @param {string[]} all @param {string[]} usual */
@@ -259,7 +257,7 @@ export class Share {
         });
         const element = document.importNode(template.content.children[0]);
         element.className = "preview";
-        element.setAttribute("lang", this.figure.lang);
+        element.setAttribute("lang", this.player.lang);
         preview.content = () => element;
       }
     }

@@ -1,10 +1,8 @@
 /** What the labs on the dynamic table have in common: their headline, legend and tools. */
-import { guarded } from "../../engine/load.js";
-import { editedText } from "../../engine/wasm.js";
 import { meter, percentage } from "../../scene/widgets.js";
 import { say } from "../../words/index.js";
 
-/** @import { Edit, EditSummary, Scenario } from "../../engine/wasm.js" */
+/** @import { Edit, EditSummary } from "../../engine/wasm.js" */
 /** @import { Rich, Scene } from "../../scene/types.js" */
 /** @import { Bench, Tool } from "../types.js" */
 
@@ -48,22 +46,12 @@ export function workMeter(id, cells, afresh, panel) {
 }
 
 /**
- * B as the scenario's run leaves it.
- * @param {Scenario} scenario
- */
-function result(scenario) {
-  const edits = scenario.edits ?? (scenario.b ? [{ op: "delete", at: 0 }] : []);
-  return guarded(() => editedText({ ...scenario, edits }));
-}
-
-/**
  * Buttons that make the next edit to the result of this one.
  * @param {Bench} bench
  * @returns {Tool[]}
  */
 export function carryOn(bench) {
-  // An empty B is refused until it has an edit, but one can still be prepended to it.
-  const b = bench.draft.b === "" && !bench.draft.edits ? "" : result(bench.scenario);
+  const b = bench.b();
   /** As a keystroke in B does. @param {Edit} one */
   const edit = (one) => bench.edit({ b, edits: [one] }, { fresh: true, animate: true });
   return [

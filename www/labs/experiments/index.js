@@ -19,8 +19,9 @@ const EXPERIMENTS = [...DYNAMIC_EXPERIMENTS, ...OTHER_EXPERIMENTS];
 
 /** What the scenario asks for, and the key under which its results are kept. @param {Scenario} scenario */
 function chosen({ a = "", b = "", options = {} }) {
-  const experiment =
-    EXPERIMENTS[EXPERIMENTS.findIndex(({ name }) => name === (options.experiment ?? "text"))];
+  const named = (/** @type {unknown} */ wanted) =>
+    EXPERIMENTS.findIndex(({ name }) => name === wanted);
+  const experiment = EXPERIMENTS[named(options.experiment)] ?? EXPERIMENTS[named("text")];
   const [isFull, seed] = [options.size === "full", Number(options.seed ?? 1)];
   const own = experiment.takesOwnData && options.data === "own" ? { a, b } : undefined;
   /** @type {Quantity} */
@@ -29,6 +30,7 @@ function chosen({ a = "", b = "", options = {} }) {
     experiment,
     seed,
     quantity,
+    lacksData: Boolean(own && !(a && b)),
     conditions: { isFull, own, random: seeded(seed) },
     key: JSON.stringify([experiment.name, isFull, seed, own]),
   };
@@ -54,6 +56,8 @@ const experiments = {
   },
   essentials: { panels: ["paper", "chart", "findings"], scenario: { options: { start: true } } },
   inputs: "unit",
+  ignoresStrings: (draft) => !chosen(draft).conditions.own,
+  labels: { seed: say("experiments-tool.seed") },
   controls: ["tools"],
 
   opened(bench) {
@@ -64,7 +68,7 @@ const experiments = {
   },
 
   tools(bench) {
-    const { experiment, conditions, seed, quantity, key } = chosen(bench.scenario);
+    const { experiment, conditions, seed, quantity, key, lacksData } = chosen(bench.scenario);
     /** @param {Rich} label @param {string} option @param {string} value @param {[string, Rich][]} choices @returns {Tool} */
     const choice = (label, option, value, choices) => ({
       kind: "choice",
@@ -105,7 +109,12 @@ const experiments = {
         ["time", NOUNS.time],
         ["work", NOUNS.work],
       ]),
-      { kind: "button", label: say("experiments-tool.run"), run: () => run(bench) },
+      {
+        kind: "button",
+        label: say("experiments-tool.run"),
+        disabled: lacksData,
+        run: () => run(bench),
+      },
       {
         kind: "button",
         label: say("experiments-tool.csv"),
@@ -124,7 +133,12 @@ const experiments = {
   },
 
   scene(_, scenario, state) {
-    const { experiment, conditions, seed, quantity, key } = chosen(scenario);
+    const { experiment, conditions, seed, quantity, key, lacksData } = chosen(scenario);
+    const idle = lacksData
+      ? say("experiments-chart.no-data")
+      : state.isWorking
+        ? say("experiments-chart.running")
+        : say("experiments-chart.empty");
     /** @type {Results | undefined} */
     const results = state[key];
     const measures = results?.measures ?? [];
@@ -151,7 +165,7 @@ const experiments = {
     };
     const ours = ourFigures(experiment, xs, measures, quantity);
     const beside = (/** @type {Layout[]} */ panels) =>
-      row([chart(experiment, xs, measures, quantity), column(panels, { size: 560 })]);
+      row([chart(experiment, xs, measures, quantity, idle), column(panels, { size: 560 })]);
     return {
       headline: say(
         conditions.own ? "experiments-headline.own" : "experiments-headline.generated",

@@ -19,9 +19,10 @@ const LOOKS = [
 /**
  * @param {Experiment} experiment @param {number[]} xs every setting, also those still to come
  * @param {Measure[]} measures @param {Quantity} quantity
+ * @param {import("../../scene/types.js").Rich} idle what stands in an empty chart
  * @returns {Drawing}
  */
-export function chart({ methods, axis, isLogarithmic, isSeparate }, xs, measures, quantity) {
+export function chart({ methods, axis, isLogarithmic, isSeparate }, xs, measures, quantity, idle) {
   const title = say(quantity === "time" ? "experiments-chart.time" : "experiments-chart.work");
   const notes = [
     isLogarithmic && say("experiments-chart.logarithmic"),
@@ -59,7 +60,7 @@ export function chart({ methods, axis, isLogarithmic, isSeparate }, xs, measures
       if (measures.length === 0)
         return [
           ...shapes,
-          label(width / 2 - 30, height / 2 - 20, say("experiments-chart.empty"), {
+          label(width / 2 - 30, height / 2 - 20, idle, {
             anchor: "middle",
             size: 20,
             fill: "faint",

@@ -13,6 +13,7 @@ import { viewOf } from "./variant.js";
 
 /** @satisfies {Partial<Lab>} */
 const SHARED = {
+  labels: { path: say("table-paths.go"), within: say("table-variant.within") },
   grains: {
     line: say("table-grain.line"),
     cell: say("table-grain.cell"),

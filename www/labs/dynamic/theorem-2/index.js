@@ -1,7 +1,7 @@
 /** The `theorem-2` lab: one cost function under which Ch takes exponentially many values. */
 import { guarded } from "../../../engine/load.js";
 import { Theorem2Line, theorem2 } from "../../../engine/wasm.js";
-import { column, row } from "../../../scene/layout.js";
+import { column, FRAME_PARTS, row } from "../../../scene/layout.js";
 import { listing } from "../../../scene/listing.js";
 import { markShapes } from "../../../scene/marks.js";
 import { circle, rect } from "../../../scene/shapes.js";
@@ -17,6 +17,7 @@ import { countedValues, pointer, STRETCH, sweptValues } from "./values.js";
 /** @import { Grid, Key, Layout } from "../../../scene/types.js" */
 /** @import { Bench, Tool } from "../../types.js" */
 
+const PANELS = ["alignments", "Ch", "values"];
 /** Each line before the count has one step. */
 const SUBTRACTION_STEP = Theorem2Line.SUBTRACT - 1;
 
@@ -58,7 +59,24 @@ function tools(bench) {
     run: () => runAll(bench, m),
   };
   const step = Math.min(bench.picture.step, SUBTRACTION_STEP);
+  /** @param {string} name */
+  const choose = (name) => {
+    const panels = name === "one" ? PANELS : ["Ch", "values", "growth"];
+    bench.setOptions({ stepped: name === "one" || undefined }, 0, {
+      panels: [...panels, ...FRAME_PARTS],
+    });
+  };
   return [
+    {
+      kind: "choice",
+      label: say("view-choice"),
+      value: isStepped ? "one" : "every",
+      choices: [
+        ["one", say("theorem-2-tool.one")],
+        ["every", say("theorem-2-tool.every")],
+      ],
+      set: choose,
+    },
     {
       kind: "number",
       label: "m",
@@ -131,11 +149,12 @@ export const theorem2Lab = {
     lesson: "boundaries",
   },
   essentials: {
-    panels: ["alignments", "Ch", "values"],
+    panels: PANELS,
     by: "line",
     scenario: { options: { m: 5, subset: [1, 3, 4], stepped: true } },
   },
   inputs: "none",
+  labels: { m: "m", subset: "S" },
   // The player shows itself only where there is more than one step.
   controls: ["tools", "player"],
   grains: { line: say("theorem-2-grain.line"), column: say("theorem-2-grain.column") },

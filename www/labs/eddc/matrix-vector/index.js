@@ -84,6 +84,11 @@ export const matrixVector = {
   about: about(say("matrix-vector-about"), say("matrix-vector-about.watch")),
   essentials: { panels: ["product", "MUL", "minimum"], by: "line" },
   inputs: "none",
+  labels: {
+    matrix: say("matrix-vector-tool.matrix"),
+    vector: say("matrix-vector-tool.vector"),
+    blockLength: "q",
+  },
   resultName: say("matrix-vector-result"),
   grains: { line: say("eddc-grain.line"), column: say("matrix-vector-grain.column") },
   questions: QUESTIONS,

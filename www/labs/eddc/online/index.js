@@ -26,6 +26,7 @@ import { append, lengthened } from "./typing.js";
 /** @type {import("../../types.js").Lab} */
 export const online = {
   name: "eddc-online",
+  labels: { blockLength: "q" },
   title: say("eddc-online-title"),
   example: SHORT_MAP,
   about: about(say("eddc-online-about"), say("eddc-online-about.watch")),

@@ -1,5 +1,6 @@
 /** One more letter at the end of either string, from its field or from a tool. */
 import { guarded } from "../../../engine/load.js";
+import { Refusal } from "../../../engine/refusal.js";
 import { editedText, keystroke } from "../../../engine/wasm.js";
 import { typedB } from "../../../scenario/fields.js";
 import { say } from "../../../words/index.js";
@@ -57,9 +58,8 @@ export function append(bench, detail, field) {
       let longer;
       try {
         longer = guarded(() => editedText({ ...scenario, b: texts[field], edits }));
-      } catch {
-        // As an edit, what is not one symbol gets its message.
-        return bench.edit({ b, edits: [{ ...edits[0], at: strings[1].length }] });
+      } catch (error) {
+        return bench.refuse(new Refusal(field, /** @type {Refusal} */ (error).reason));
       }
       bench.edit(
         { ...goingOn(bench, detail, field, longer), ...texts, [field]: longer },

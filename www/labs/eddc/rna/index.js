@@ -120,6 +120,7 @@ const range = (from, to) => Array.from({ length: to - from }, (_, k) => from + k
 /** @type {import("../../types.js").Lab} */
 export const rnaFold = {
   name: "rna-fold",
+  labels: { minLoop: say("rna-least-loop"), blockLength: "q" },
   title: say("rna-title"),
   example: EXAMPLE,
   about: about(say("rna-about"), say("rna-about.watch")),

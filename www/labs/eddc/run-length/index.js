@@ -26,7 +26,7 @@ export const runLength = {
     {
       kind: "button",
       label: say("eddc-rle-way-out.matrix"),
-      run: () => bench.edit({ algorithm: "eddc-matrix" }, { fresh: true }),
+      run: () => bench.visit({ ...bench.draft, algorithm: "eddc-matrix", step: 0 }),
     },
   ],
 };
