@@ -119,6 +119,7 @@ function moodlePage(launch, given) {
     }
   };
   window.API = {
+    // A package that is opened again within this page finds the values as it left them.
     LMSInitialize() {
       isOpen = true;
       return "true";

@@ -129,7 +129,9 @@ test.describe("in Runestone", () => {
     await page.getByRole("heading").click();
     await standing(root).toContainText("may differ from the one above");
     await fill(root, "-----1");
-    await cell(root, 0).evaluate(() => location.reload());
+    await page.evaluate(() =>
+      document.querySelector("iframe").contentWindow.location.replace("/away"),
+    );
     await grade(course).toBe(53.33);
     expect(course.answers.map(({ answer }) => JSON.parse(answer).cells)).toEqual([
       "0;1;2;;;;;;",
@@ -246,6 +248,30 @@ test.describe("in Moodle", () => {
       await holds(root, KEY);
       expect(await copies(root)).toBe(0);
     });
+
+  test("what Moodle's page remembers is not taken for what its server has", async ({
+    page,
+    moodle,
+  }) => {
+    const course = await moodle(SMALL);
+    const root = await enter(page, course);
+    course.isDown = true;
+    await finish(root);
+    await standing(root).toContainText("has not confirmed");
+    // As a click in Moodle's table of contents does.
+    const reopen = () =>
+      page.locator("iframe").evaluate((frame) => {
+        frame.contentWindow.location.reload();
+        return new Promise((resolve) => frame.addEventListener("load", () => resolve()));
+      });
+    await reopen();
+    await standing(root).toContainText("has not confirmed");
+    await reopen();
+    course.isDown = false;
+    await press(root, "Check");
+    await expect.poll(() => course.record()).toMatchObject({ grade: 100, status: "completed" });
+    expect(await copies(root)).toBe(1);
+  });
 
   test("work is sent again when the browser is back online", async ({ page, context, moodle }) => {
     const course = await moodle(SMALL);

@@ -41,6 +41,9 @@ export function bridge() {
     mode === "browse"
       ? mode
       : get("core.lesson_location").trim() || crypto.getRandomValues(new Uint32Array(2)).join("-");
+  // When only our frame is opened again, Moodle's page gives what it last tried to send, and not what its server has.
+  const isEcho = api.editscopeLaunched === true;
+  Reflect.set(api, "editscopeLaunched", true);
   const started = Date.now();
   /** The latest report, until it has been sent. @type {{ raw: number, state: { at: number, checked: boolean } } | undefined} */
   let waiting;
@@ -53,10 +56,11 @@ export function bridge() {
    * ones, it sends the true ones again.
    * @param {NonNullable<typeof waiting>} report
    */
-  const nearly = ({ raw, state }) => ({
+  const nearly = ({ raw, state }, otherStatus = status) => ({
     "core.score.raw": Math.abs(raw - 0.01).toFixed(2),
     suspend_data: `${JSON.stringify(state)} `,
     "core.lesson_location": `${attempt} `,
+    "core.lesson_status": otherStatus,
   });
 
   /** Gives a report to the course system. @param {NonNullable<typeof waiting>} report */
@@ -78,11 +82,12 @@ export function bridge() {
     clearTimeout(timer);
     const report = waiting;
     if (!report || isFinished) return;
-    if (Number.parseFloat(get("core.score.raw")) === report.raw) commit(nearly(report));
+    if (isEcho) commit(nearly(report, "incomplete"));
+    else if (Number.parseFloat(get("core.score.raw")) === report.raw) commit(nearly(report));
     const isSent = write(report) && (await isReachable());
     if (isFinished || !waiting) return;
     // This is done now, and not before the next try: commits made as a page closes may arrive in any order.
-    if (!isSent) commit({ ...nearly(waiting), "core.lesson_status": "incomplete" });
+    if (!isSent) commit(nearly(waiting, "incomplete"));
     else if (report !== waiting) return;
     homework()?.postMessage({ subject: "editscope.delivery", at: waiting.state.at, isSent }, "*");
     clearTimeout(timer);
@@ -108,7 +113,7 @@ export function bridge() {
         message_id: data.message_id,
         state: kept,
         user_id: get("core.student_id"),
-        scorm: { attempt, mode, score },
+        scorm: { attempt, mode, score, isEcho },
       };
       homework()?.postMessage(answer, "*");
     }

@@ -158,8 +158,8 @@ export class Keeper {
 
   /** @param {Answer} answer @param {boolean} isFirst */
   #heard({ state, user, scorm }, isFirst) {
-    const hosts = this.#owner.read(state);
     if (user !== undefined && user !== this.user) this.#identify(user);
+    const hosts = scorm?.isEcho && this.state ? undefined : this.#owner.read(state);
     this.#isInTouch = Boolean(hosts);
     // Someone else may have logged in since a nameless host first answered.
     if (hosts) this.#join(hosts, isFirst || this.user !== undefined);

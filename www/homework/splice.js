@@ -8,6 +8,7 @@
  * @typedef {object} Scorm
  * @property {string} attempt tells this attempt from the student's others
  * @property {string} mode `normal`, `review` or `browse`
+ * @property {boolean} isEcho the state is from the course system's page, and may never have reached its server
  * @property {number} [score] the one that the course system holds, from 0 to 1
  */
 

@@ -80,7 +80,7 @@ function offerView(homework) {
   if (!copy) return nothing;
   const date = new Date(copy.at);
   const time = date.toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
-  const when = html`<time class="faint" datetime=${date.toISOString()}>${said("homework-found.time", { time })}</time>`;
+  const when = html`<time datetime=${date.toISOString()}>${said("homework-found.time", { time })}</time>`;
   const parts = [
     say(homework.keeper?.user === undefined ? "homework-found" : "homework-found.own"),
     say("homework-found.amount", amountOf(copy)),
