@@ -46,7 +46,7 @@ pub trait Pane: Rounds {
 pub fn touched_by<A: Pane>(board: &Board, watch: &mut dyn FnMut(u8, &A) -> Flow) -> CellSet {
     let (input, mut state) = A::prepare(&board.strings);
     let mut touched = CellSet::new(board.size());
-    let _ = state.watch(&input, &mut |line, state: &A| {
+    let _ = state.play(&input, &mut |line, state: &A| {
         if let Some(moved) = state.moved(line, &board.strings) {
             moved.touched().for_each(|cell| touched.set(cell, true));
         }
@@ -120,7 +120,7 @@ impl<A: Pane> Replay<A> {
             *finished += i32::from(line == A::CLOSES);
             step == wanted
         });
-        let _ = state.watch(input, &mut until);
+        let _ = state.play(input, &mut until);
         self.line = self.timeline.line(wanted);
     }
 
@@ -136,6 +136,6 @@ impl<A: Pane> Replay<A> {
             let moved = state.moved(line, &board.strings);
             moved.is_some_and(|moved| moved.touched().any(|other| other == cell))
         });
-        state.watch(&self.input, &mut until).is_break().then(|| until.last_step())
+        state.play(&self.input, &mut until).is_break().then(|| until.last_step())
     }
 }

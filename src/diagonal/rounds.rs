@@ -17,10 +17,6 @@ pub trait Rounds: Clone + 'static {
 
     fn prepare(strings: &Strings) -> (Self::Input, Self);
     fn play(&mut self, input: &Self::Input, observer: &mut impl Observer<Self>) -> Flow;
-    /// The same for every traced run, so that they share one compiled copy.
-    fn watch(&mut self, input: &Self::Input, observer: &mut dyn Observer<Self>) -> Flow {
-        self.play(input, &mut |line, state: &Self| observer.step(line, state))
-    }
     /// The value of the cells being found.
     fn round(&self) -> i32;
     /// Its own operations so far, and the matches that it has slid along.

@@ -18,7 +18,7 @@ mod window;
 pub use explanation::{Candidate, Explanation, Way};
 pub use frame::{Focus, FocusMark, Frame, ListItem, Mark};
 pub(crate) use lines::lines;
-pub use observer::{Count, Flow, Observer, Silent};
+pub use observer::{Flow, Observer, Silent};
 pub use recording::{Axis, Heading, Recording, TableInfo};
 pub use replay::{Checkpoints, Until, until_step};
 pub use seekable::Trace;

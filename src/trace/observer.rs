@@ -20,17 +20,6 @@ impl<S: ?Sized> Observer<S> for Silent {
     }
 }
 
-/// Counts the steps of a run, and keeps nothing else.
-#[derive(Default)]
-pub struct Count(pub usize);
-
-impl<S: ?Sized> Observer<S> for Count {
-    fn step(&mut self, _: u8, _: &S) -> Flow {
-        self.0 += 1;
-        Flow::Continue(())
-    }
-}
-
 impl<S: ?Sized, F: FnMut(u8, &S) -> Flow> Observer<S> for F {
     fn step(&mut self, line: u8, state: &S) -> Flow {
         self(line, state)

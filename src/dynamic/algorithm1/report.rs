@@ -11,7 +11,7 @@ use crate::dynamic::live::Live;
 use crate::dynamic::square::{Known, Square};
 use crate::dynamic::stage::{EditSummary, Stage};
 use crate::input::Change;
-use crate::trace::{Checkpoints, Count, Focus, Frame, Grain, ListItem, Timeline};
+use crate::trace::{Checkpoints, Focus, Frame, Grain, ListItem, Timeline, until_step};
 use crate::words::say;
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -117,9 +117,9 @@ impl Pane for Algorithm1Pane {
     }
 
     fn count(dr: &mut DrTable, change: Change) -> usize {
-        let mut steps = Count::default();
-        let _ = Algorithm1::default().edit(dr, change, &mut steps);
-        steps.0
+        let mut until = until_step(0, usize::MAX);
+        let _ = Algorithm1::default().edit(dr, change, &mut until);
+        until.last_step() + 1
     }
 
     fn new(stage: &Stage) -> Self {

@@ -7,7 +7,7 @@ use crate::dynamic::edit_trace::Pane;
 use crate::dynamic::live::{Live, Write};
 use crate::dynamic::stage::{EditSummary, Stage};
 use crate::input::Change;
-use crate::trace::{Count, Focus, Frame, Grain, Timeline, Until};
+use crate::trace::{Focus, Frame, Grain, Timeline, Until, until_step};
 use crate::words::{Reason, say};
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -131,9 +131,9 @@ impl Pane for KimParkPane {
     }
 
     fn count(dr: &mut DrTable, change: Change) -> usize {
-        let mut steps = Count::default();
-        let _ = KimPark::default().edit(dr, change, &mut steps);
-        steps.0
+        let mut until = until_step(0, usize::MAX);
+        let _ = KimPark::default().edit(dr, change, &mut until);
+        until.last_step() + 1
     }
 
     fn new(stage: &Stage) -> Self {
