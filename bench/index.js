@@ -9,6 +9,7 @@ const USUAL = [
   "scores",
   "period",
   "minimal",
+  "blocks",
   "floods",
   "growth",
   "page",

@@ -78,3 +78,17 @@ pub fn within_file(count: usize, most: usize, things: impl FnOnce() -> Reason) -
     let reason = say!("error-file-too-large", most, things = things());
     Err(Error::new("file", reason).of_kind(ErrorKind::Limit))
 }
+
+/// Refuses to go on unless `bytes` can be had, and some more for what is small. A failed allocation
+/// would end the engine, and every table in it.
+pub fn memory(bytes: usize) -> Result<()> {
+    let mut room = Vec::<u8>::new();
+    let is_there = room.try_reserve_exact(bytes.saturating_add(bytes / 8 + (64 << 10))).is_ok();
+    // The compiler may take an allocation that nothing uses to have succeeded.
+    std::hint::black_box(&room);
+    if is_there {
+        return Ok(());
+    }
+    let reason = say!("error-out-of-memory", megabytes = bytes.div_ceil(1_000_000));
+    Err(Error::new("", reason).of_kind(ErrorKind::Limit))
+}

@@ -1,12 +1,13 @@
 //! The public calls on the dynamic table, and on the two problems that it is known for.
 
-use super::plain_problem;
+use super::{plain_problem, unlimited_problem};
 use crate::classic::LINEAR_SPACE;
 use crate::costs::Delta;
 use crate::dynamic::theorem2::Instance;
-use crate::dynamic::{Editable, TABLE, best_rotation, by_reversing, period, table_for};
+use crate::dynamic::{Editable, TABLE, best_rotation, by_reversing, limit_for, period, table_for};
 use crate::error::Result;
 use crate::input::{Change, Edit, Problem, Scenario, Value};
+use crate::limits::{self, Limit};
 use crate::symbols::Alphabet;
 use crate::words::say;
 use serde::Serialize;
@@ -32,6 +33,7 @@ pub struct DynamicTable {
     table: Box<dyn Editable>,
     alphabet: Alphabet,
     delta: Delta,
+    limit: Limit,
     m: usize,
     n: usize,
     recomputed: usize,
@@ -40,27 +42,33 @@ pub struct DynamicTable {
 impl DynamicTable {
     /// The table for the scenario's strings, after its `edits`.
     ///
-    /// With the algorithm `dynamic` and its option `minimal`, removing the first symbol recomputes
-    /// only cells that change.
+    /// With the option `minimal`, removing the first symbol recomputes only cells that change. With
+    /// the option `blocks`, the table is our extension of the algorithm to blocks of cells, which
+    /// is faster and far smaller.
     ///
     /// # Errors
-    /// The scenario is malformed or too large.
+    /// The scenario is malformed or too large, or there is not enough memory.
     pub fn new(scenario: &Scenario) -> Result<Self> {
-        let problem = plain_problem(scenario, say!("dynamic-limit-of.table"), &TABLE)?;
+        let problem = unlimited_problem(scenario, &["minimal", "blocks"])?;
+        let limit = limit_for(&problem)?;
+        limit.check(say!("dynamic-limit-of.table"), problem.a.len(), problem.longest_b())?;
         let table = table_for(&problem)?;
-        let Problem { alphabet, a, b, delta, changes, .. } = problem;
-        let mut this = Self { table, alphabet, delta, m: a.len(), n: b.len(), recomputed: 0 };
-        changes.into_iter().for_each(|change| this.apply(change));
+        let Problem { mut alphabet, a, b, delta, changes, .. } = problem;
+        // A symbol that is new is neither in `a` nor in the costs, so all such are priced alike.
+        alphabet.close();
+        let (m, n) = (a.len(), b.len());
+        let mut this = Self { table, alphabet, delta, limit, m, n, recomputed: 0 };
+        changes.into_iter().try_for_each(|change| this.apply(change))?;
         Ok(this)
     }
 
     /// Puts `symbol` into `b` at position `at`, counted from 0.
     ///
     /// # Errors
-    /// The position is past the end, `symbol` is not one symbol, or `b` would grow past a limit.
-    /// The table is then as it was.
+    /// The position is past the end, `symbol` is not one symbol, or `b` would grow past a limit or
+    /// the memory. The table is then as it was.
     pub fn insert(&mut self, at: usize, symbol: &str) -> Result<()> {
-        TABLE.check(say!("dynamic-limit-of.table"), self.m, self.n + 1)?;
+        self.limit.check(say!("dynamic-limit-of.table"), self.m, self.n + 1)?;
         self.delta.check_totals(self.m, self.n + 1)?;
         self.edit(&Edit::Insert { at, symbol: symbol.into() })
     }
@@ -86,20 +94,23 @@ impl DynamicTable {
         self.delta.scale.number(self.table.distance())
     }
 
-    /// How many cells the last edit recomputed.
+    /// How many cells the last edit recomputed. Under the option `blocks`, each block counts as 256.
     pub fn recomputed(&self) -> usize {
         self.recomputed
     }
 
     fn edit(&mut self, edit: &Edit) -> Result<()> {
         let change = Change::new(edit, "", self.n, &mut self.alphabet)?;
-        self.apply(change);
-        Ok(())
+        self.apply(change)
     }
 
-    fn apply(&mut self, change: Change) {
+    fn apply(&mut self, change: Change) -> Result<()> {
+        if let (Change::Insert { .. }, bytes @ 1..) = (change, self.table.growth()) {
+            limits::memory(bytes)?;
+        }
         self.recomputed = self.table.edit(change);
         self.n = change.resize(self.n);
+        Ok(())
     }
 }
 

@@ -20,16 +20,19 @@ use crate::words::{Arg, say};
 
 /// The problem of a call that has one way of working, whichever algorithm the scenario names.
 pub fn plain_problem(scenario: &Scenario, what: impl Into<Arg>, limit: &Limit) -> Result<Problem> {
-    let options = scenario
-        .algorithm
-        .as_deref()
-        .map(find)
-        .transpose()?
-        .map_or(&[][..], |method| method.options);
+    let problem = unlimited_problem(scenario, &[])?;
+    limit.check(what, problem.a.len(), problem.longest_b())?;
+    Ok(problem)
+}
+
+/// The same for a call whose limit depends on the problem. It takes the options of the scenario's
+/// algorithm, or else its `own`.
+fn unlimited_problem(scenario: &Scenario, own: &[&str]) -> Result<Problem> {
+    let method = scenario.algorithm.as_deref().map(find).transpose()?;
+    let options = method.map_or(own, |method| method.options);
     scenario.check_prices(Operations::Classic)?;
     let problem = Problem::new(scenario, Operations::Classic)?;
     problem.options().only(options)?;
-    limit.check(what, problem.a.len(), problem.longest_b())?;
     Ok(problem)
 }
 

@@ -11,9 +11,11 @@
 //! | e | The column of the edited symbol |
 //!
 //! Start at `algorithm1/algorithm.rs`. Each lab has a folder. `stage.rs`, `live.rs` and
-//! `edit_trace.rs` serve the labs' reports, and take no part in an update.
+//! `edit_trace.rs` serve the labs' reports, and take no part in an update. `blocks/` is our
+//! own extension, for large tables.
 
 mod algorithm1;
+mod blocks;
 mod cyclic;
 mod dr;
 mod edit_trace;
@@ -33,7 +35,7 @@ mod untraced;
 
 pub use maes::best_rotation;
 pub use rivals::by_reversing;
-pub use table::{Editable, TABLE, table_for};
+pub use table::{Editable, TABLE, limit_for, table_for};
 
 use crate::method::Method;
 

@@ -60,12 +60,24 @@ impl<T: Copy + Default> Tiles<T> {
         self.free.extend(self.tops.remove(j));
     }
 
+    /// The bytes of the allocation that one more column takes, if it takes one.
+    pub fn growth(&self) -> usize {
+        let cells = self.free.is_empty().then(|| self.larger_capacity()).flatten();
+        cells.map_or(0, |cells| cells.saturating_mul(size_of::<T>()))
+    }
+
+    /// The capacity to grow to, unless another panel fits.
+    fn larger_capacity(&self) -> Option<usize> {
+        let (top, size) = (self.cells.len(), Self::PANEL * self.height);
+        // Growing by a half, not twofold, wastes less and lets the allocator reuse old blocks.
+        (self.cells.capacity() < top + size).then(|| top + size.max(top / 2))
+    }
+
     /// Gives the first place of a new panel, and frees the others.
     fn add_panel(&mut self) -> usize {
         let (top, size) = (self.cells.len(), Self::PANEL * self.height);
-        if self.cells.capacity() < top + size {
-            // Growing by a half, not twofold, wastes less and lets the allocator reuse old blocks.
-            self.cells.reserve_exact(size.max(top / 2));
+        if let Some(capacity) = self.larger_capacity() {
+            self.cells.reserve_exact(capacity - top);
         }
         self.cells.resize(top + size, T::default());
         self.free.extend((top + 1..top + Self::PANEL).rev());

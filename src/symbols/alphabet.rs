@@ -45,6 +45,7 @@ pub struct Alphabet {
     caseless: HashMap<String, Symbol>,
     /// A shortcut past `numbers` for one-byte symbols.
     ascii: [Symbol; 128],
+    is_closed: bool,
 }
 
 impl Alphabet {
@@ -61,7 +62,14 @@ impl Alphabet {
             numbers: HashMap::new(),
             caseless: HashMap::new(),
             ascii: [UNSEEN; 128],
+            is_closed: false,
         })
+    }
+
+    /// Stops it growing. Every new symbol then gets the next number, which has no text. That serves
+    /// where a new symbol is compared only with old ones.
+    pub fn close(&mut self) {
+        self.is_closed = true;
     }
 
     /// What counts as one symbol.
@@ -184,6 +192,10 @@ impl Alphabet {
             return symbol;
         }
         let next = self.names.len() as Symbol;
+        if self.is_closed {
+            let known = self.ignore_case.then(|| self.caseless.get(&folded(piece))).flatten();
+            return known.copied().unwrap_or(next);
+        }
         let symbol = if self.ignore_case {
             *self.caseless.entry(folded(piece)).or_insert(next)
         } else {

@@ -1,6 +1,7 @@
 //! What the native and wasm tests share: seeded generators, and oracles that use none of the crate.
 #![allow(dead_code, reason = "each test binary uses its own part")]
 
+pub mod blocks;
 pub mod diagonal;
 pub mod dynamic;
 pub mod rna;

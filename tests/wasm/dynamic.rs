@@ -67,6 +67,11 @@ proptest! {
     }
 
     #[wasm_bindgen_test]
+    fn the_table_by_blocks_follows_long_runs_of_edits(run in common::blocks::run()) {
+        common::blocks::check_run(&run);
+    }
+
+    #[wasm_bindgen_test]
     fn algorithm_1_steps_through_exactly_lemma_4s_cells(mut scenario in with_edits(common::scenario(9), true)) {
         scenario.edits.truncate(1);
         let mut trace = editscope::trace(&scenario).unwrap();

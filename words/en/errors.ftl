@@ -11,6 +11,7 @@ error-wrong-value = must be { $wanted }, not { $found }
     .panels = must be an array of panel names
     .matrix = must have 1 to { $most } rows, all with the same number of entries, from 1 to { $most }
     .vector = must have an entry for each column of the matrix: { $columns }, not { $count }
+    .blocks = cannot be used with the option “minimal”, which is about single cells
     .order = must hold only “a” and “b”: the string that each letter arrives to
     .bytes = must be a Uint8Array, an ArrayBuffer or a string
 value =
@@ -104,6 +105,7 @@ error-trap = The engine stopped unexpectedly ({ $cause }) and was restarted. You
     .earlier = The engine stopped unexpectedly (in another call) and was restarted. Your input is kept.
 error-no-worker = This input needs a background Worker, which this page does not allow (worker-src blob:).
 error-cancelled = Cancelled. The input is kept.
+error-out-of-memory = There is not enough memory for another { COUNT($megabytes) } MB. Call free() on the tables and traces that are no longer needed; the others still work.
 error-not-ready = editscope is not ready: `await init()` first
 error-freed = this object has been freed
 

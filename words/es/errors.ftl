@@ -6,6 +6,7 @@ error-wrong-value = debe ser { $wanted }, no { $found }
     .panels = debe ser un array de nombres de paneles
     .matrix = debe tener de 1 a { $most } filas, todas con el mismo número de entradas, de 1 a { $most }
     .vector = debe tener una entrada por cada columna de la matriz: { $columns }, no { $count }
+    .blocks = no se puede usar con la opción «minimal», que trata de celdas sueltas
     .order = solo debe contener «a» y «b»: la cadena a la que llega cada letra
     .bytes = debe ser un Uint8Array, un ArrayBuffer o una cadena
 value =
@@ -92,6 +93,7 @@ error-trap = El motor se detuvo inesperadamente ({ $cause }) y se reinició. Tu 
     .earlier = El motor se detuvo inesperadamente (en otra llamada) y se reinició. Tu entrada se conserva.
 error-no-worker = Esta entrada necesita un Worker en segundo plano, que esta página no permite (worker-src blob:).
 error-cancelled = Cancelado. La entrada se conserva.
+error-out-of-memory = No hay memoria para otros { COUNT($megabytes) } MB. Llama a free() en las tablas y trazas que ya no hagan falta; las demás siguen funcionando.
 error-not-ready = editscope no está listo: primero `await init()`
 error-freed = este objeto ya se liberó
 

@@ -6,6 +6,7 @@ error-wrong-value = 必须是{ $wanted }，而不是 { $found }
     .panels = 必须是面板名称的数组
     .matrix = 必须有 1 至 { $most } 行，且各行元素个数相同，在 1 至 { $most } 之间
     .vector = 必须对矩阵的每一列各有一个元素：应为 { $columns } 个，而不是 { $count } 个
+    .blocks = 不能与针对单个单元格的选项“minimal”同时使用
     .order = 只能包含“a”和“b”，表示每个字母到达哪个字符串
     .bytes = 必须是 Uint8Array、ArrayBuffer 或字符串
 value =
@@ -87,6 +88,7 @@ error-trap = 引擎意外停止（{ $cause }），已重新启动。你的输入
     .earlier = 引擎（在另一次调用中）意外停止，已重新启动。你的输入仍然保留。
 error-no-worker = 这个输入需要后台 Worker，但本页面不允许（worker-src blob:）。
 error-cancelled = 已取消。输入仍然保留。
+error-out-of-memory = 内存不足，无法再分配 { COUNT($megabytes) } MB。请对不再需要的表和 trace 调用 free()；其余的仍可使用。
 error-not-ready = editscope 尚未就绪：请先 `await init()`
 error-freed = 这个对象已被释放
 

@@ -11,7 +11,7 @@ pub use opening::Opening;
 pub use pane::Algorithm1Pane;
 
 use super::edit_trace::{EditTrace, view};
-use super::first_column::is_minimal;
+use super::table::has_blocks;
 use crate::costs::Operations;
 use crate::limits::Limit;
 use crate::method::{Method, table_work};
@@ -19,7 +19,7 @@ use crate::words::say;
 
 pub const METHOD: Method = Method {
     name: "dynamic",
-    options: &["view", "minimal"],
+    options: &["view", "minimal", "blocks"],
     operations: Operations::Classic,
     limit: super::table::TABLE,
     // A trace holds D and D′ as well, and all in 64 bits.
@@ -28,7 +28,7 @@ pub const METHOD: Method = Method {
         cells: 6_250_000,
         instead: || say!("instead.distance-alone"),
     },
-    check: |problem| view(problem).and(is_minimal(problem)).map(drop),
+    check: |problem| view(problem).and(has_blocks(problem)).map(drop),
     distance: super::table::distance,
     record: |problem| Ok(Box::new(EditTrace::<Algorithm1Pane>::new(problem)?)),
     work: table_work,
