@@ -4,6 +4,9 @@ import { drawn } from "./drawn.js";
 
 /** @import { Page } from "@playwright/test" */
 
+/** The milliseconds between two frames of a motion. */
+const FRAME = 70;
+
 /** Node cannot find this package's named exports by `import`. @type {typeof import("gifenc")} */
 const { applyPalette, GIFEncoder, quantize } = createRequire(import.meta.url)("gifenc");
 
@@ -29,22 +32,17 @@ async function pixelsOf(page) {
 }
 
 /**
- * A GIF of the figure, from its step to its last, with a frame for each move.
- * @param {Page} page @param {number} milliseconds how long each frame is shown
+ * A GIF of the figure, from its step to its last, in motion.
+ * @param {Page} page @param {number} milliseconds how long it rests after each move
  */
 export async function film(page, milliseconds) {
   const { width, height } = /** @type {{ width: number, height: number }} */ (page.viewportSize());
   const figure = page.locator("edit-scope");
   const encoder = GIFEncoder();
   let before = new Uint32Array(width * height);
-  for (let isLast = false; !isLast; ) {
-    await drawn(page);
+  /** @param {number} delay */
+  const add = async (delay) => {
     const rgba = await pixelsOf(page);
-    isLast = await figure.evaluate((element) => {
-      const step = Reflect.get(element, "step");
-      Reflect.get(element, "next").call(element);
-      return Reflect.get(element, "ready").then(() => Reflect.get(element, "step") === step);
-    });
     const palette = quantize(rgba, 127);
     const now = new Uint32Array(rgba.buffer);
     // A pixel that stays as it was is left transparent, which keeps the file small.
@@ -54,13 +52,29 @@ export async function film(page, milliseconds) {
     );
     encoder.writeFrame(indices, width, height, {
       palette: [...palette, [0, 0, 0]],
-      delay: isLast ? 4 * milliseconds : milliseconds,
+      delay,
       transparent: true,
       transparentIndex,
       dispose: 1, // keeps this frame under the next
     });
     before = now;
+  };
+  await drawn(page);
+  // With the page's clock in hand, each frame is of a known moment.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const step = () => figure.evaluate((element) => Reflect.get(element, "step"));
+  const last = (await figure.evaluate((element) => Reflect.get(element, "length"))) - 1;
+  while ((await step()) < last) {
+    await add(milliseconds);
+    await figure.evaluate((element) => Reflect.get(element, "next").call(element));
+    await page.clock.runFor(FRAME);
+    while (await figure.locator(".motion").count()) {
+      await add(FRAME);
+      await page.clock.runFor(FRAME);
+    }
   }
+  await add(6 * milliseconds);
   encoder.finish();
   return encoder.bytes();
 }

@@ -24,7 +24,7 @@ const slide = (fields) => ({
 export const PICTURES = {
   "table.gif": {
     ...slide('algorithm=table&a=cart&b=chat&options={"path":2}&step=13'),
-    take: (page) => film(page, 900),
+    take: (page) => film(page, 450),
   },
   "lesson.png": { link: "#lesson=table", size: [1200, 580] },
   "lab.png": { link: "#algorithm=table&a=kitten&b=sitting&step=103", size: [1200, 680] },

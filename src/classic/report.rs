@@ -32,7 +32,7 @@ pub fn entry(table: &str, (i, j): Cell) -> Reason {
 
 /// The task between two cells: to turn that part of A into that part of B.
 pub fn task(Problem { a, b, alphabet, .. }: &Problem, from: Cell, to: Cell) -> Reason {
-    let (from, to) = (alphabet.excerpt(&a[from.0..to.0]), alphabet.excerpt(&b[from.1..to.1]));
+    let [from, to] = alphabet.excerpts(&a[from.0..to.0], &b[from.1..to.1]);
     say!("classic-task", from, to)
 }
 

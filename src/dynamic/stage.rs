@@ -275,12 +275,13 @@ impl Stage {
             Opening::Substitute { .. } => "substitute",
         };
         let (before, after) = self.distances();
+        let [a, old_b] = self.problem.alphabet.excerpts(&self.problem.a, &self.old.b);
         EditSummary {
             opening,
             column: self.opening.edited_column(),
             story: self.story(),
-            a: self.problem.alphabet.excerpt(&self.problem.a),
-            old_b: self.problem.alphabet.excerpt(&self.old.b),
+            a,
+            old_b,
             around: self.around(),
             moved: self.moved,
             m: self.m(),

@@ -110,6 +110,20 @@ impl Alphabet {
         }
     }
 
+    /// Two strings as a message's arguments. Long ones that end alike are shown where they last differ.
+    pub fn excerpts(&self, a: &[Symbol], b: &[Symbol]) -> [String; 2] {
+        let ends = [a, b].map(|symbols| self.excerpt(symbols));
+        let alike = a.iter().rev().zip(b.iter().rev()).take_while(|(x, y)| x == y).count();
+        if ends[0] != ends[1] || a == b {
+            return ends;
+        }
+        let left_out = alike.saturating_sub(LONGEST_SHOWN / 2);
+        [a, b].map(|symbols| {
+            self.excerpt(&symbols[..symbols.len() - left_out])
+                + if left_out > 0 { "…" } else { "" }
+        })
+    }
+
     /// The text that [`Self::pieces`] cuts into `pieces`.
     pub fn join(&self, pieces: &[&str]) -> String {
         match self.units {

@@ -1,6 +1,7 @@
 import { smallTexts } from "./legibility.js";
 import { CASES, dataFile, expect, test } from "./site.js";
 import { message, saying } from "./wording.js";
+import { goTo } from "./work.js";
 
 const { figure1 } = CASES;
 
@@ -164,7 +165,7 @@ test("the last keystroke in B survives a change of units, and of lab", async ({ 
     b: "sittin",
     edits: [{ op: "insert", at: 6, symbol: "g" }],
   });
-  await page.getByRole("link", { name: "Rotations" }).click();
+  await goTo(page, "cyclic");
   await expect(scope.field("B")).toHaveValue("sitting");
   await page.goBack();
   await scope.button("Cost matrix & options").click();

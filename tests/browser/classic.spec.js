@@ -1,5 +1,6 @@
 import { expect, test } from "./site.js";
 import { message, saying } from "./wording.js";
+import { goTo } from "./work.js";
 
 const END = 2 ** 31;
 const ABODE = [
@@ -15,12 +16,9 @@ const drawing = (scope, id) => scope.panel(id).getByRole("img");
 const paths = (count) => message("table-optimal", { count });
 const options = async (scope) => (await scope.get("scenario")).options;
 
-test("the lab is one click from the opening view, and fills the lecture's table", async ({
-  open,
-  page,
-}) => {
+test("the lab opens from the menu, and fills the lecture's table", async ({ open, page }) => {
   const scope = await open();
-  await page.getByRole("link", { name: "Start here" }).click();
+  await goTo(page, "table");
   await expect(scope.headline).toContainText(saying("table-headline.question"));
   await scope.cell("D", 2, 1).click();
   await page.mouse.move(0, 0);
@@ -226,7 +224,8 @@ test("a tool's menu opens over the panels, and the headline says which ends are 
   open,
 }) => {
   const scope = await open({ algorithm: "needleman-wunsch", panels: "F recurrence headline" });
-  await scope.element.getByText("Variant", { exact: true }).click();
+  await scope.unfold("Tools");
+  await scope.unfold("Variant");
   const ends = scope.element.getByRole("combobox", { name: "Free ends" });
   await ends.click({ trial: true });
   await ends.selectOption({ label: "search: A within B" });

@@ -17,9 +17,9 @@ async function activate(page, target, key) {
   await page.keyboard.press("Enter");
 }
 
-test("a lesson is read to its end, its text driving the figures", async ({ open, page }) => {
-  await open();
-  await activate(page, page.getByRole("link", { name: "Lessons" }));
+test("a lesson is read to its end, its text driving the figures", async ({ address, page }) => {
+  await page.goto(address);
+  await activate(page, page.getByRole("link", { name: "Lessons", exact: true }));
   await activate(page, page.getByRole("link", { name: "6. Algorithm 1" }).first(), "Shift+Tab");
   const { sections } = readLessons().find(({ name }) => name === "differences");
   for (const [k, { links }] of sections.entries()) {

@@ -35,7 +35,7 @@ test("dominance opens on the paper's example, whose usual scores turn into the n
   expect((await scope.table("score"))[0]).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
   await expect(scope.panel("key")).toContainText(saying("diagonal-key.main"));
   await page.keyboard.press("ArrowRight");
-  await expect(scope.panel("score").locator(".turns").first()).toBeAttached();
+  await expect.poll(() => scope.get("step")).toBe(1);
   expect(await scope.table("score")).toEqual(CASES.dominance.score);
 });
 
@@ -79,8 +79,8 @@ test("the costs on the last picture's path add up to the score and the differenc
 
 test("a dominated cell is crossed out, and falls to the cell that beats it", async ({ open }) => {
   const scope = await open({ ...DOMINANCE, step: 86 });
-  const falling = scope.panel("score").locator("g[data-from]");
-  const sources = () => falling.evaluateAll((shapes) => shapes.map(({ dataset }) => dataset.from));
+  const discs = () =>
+    scope.panel("score").locator('g[style*="fill: var(--alarm)"] > circle').count();
   expect(await drawn(scope, "score", "stroke", "alarm")).toHaveLength(0);
   await scope.seek(87);
   await expect(scope.caption).toContainText(
@@ -88,12 +88,12 @@ test("a dominated cell is crossed out, and falls to the cell that beats it", asy
   );
   // Each has a ring and a stroke, and no arrow while several fall.
   expect(await drawn(scope, "score", "stroke", "alarm")).toHaveLength(4);
-  expect(await sources()).toEqual(["4 6 score", "4 7 score"]);
+  expect(await discs()).toBe(2);
   await scope.seek(89);
   await expect(scope.caption).toContainText(
     saying("dominance-strike.beaten", { left: true, x: "(4, 7)", c: "(5, 6)" }),
   );
-  expect(await sources()).toEqual(["4 7 score"]);
+  expect(await discs()).toBe(1);
   // A ring, a stroke through it, and an arrow.
   for (const id of ["score", "lists"])
     expect(await drawn(scope, id, "stroke", "alarm")).toHaveLength(3);
@@ -220,7 +220,7 @@ test("empty strings have their distance, and other costs are refused", async ({ 
       await expect(scope.headline).toContainText(` ${a.length + b.length}.`);
     }
     const scope = await open({ algorithm, a: "a", b: "b", costs: { substitute: 2 } });
-    await expect(scope.error).toContainText(saying(`error-needs-unit-costs.${algorithm}`));
+    await expect(scope.error).toContainText(saying(`unit-costs-why.${algorithm}`));
   }
 });
 

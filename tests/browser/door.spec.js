@@ -8,11 +8,12 @@ test("with no link, a table follows the reader's typing, and every lab has a thu
 }) => {
   await page.goto(address);
   const scope = new Scope(page);
-  await expect(scope.headline).toContainText("The distance is 3");
+  const answer = page.locator(".first-picture [role=status]");
+  await expect(answer).toContainText("3 edits turn");
   for (const name of [/Learn it/, /Step through Algorithm 1/])
     await expect(page.getByRole("link", { name })).toBeInViewport({ ratio: 1 });
   await page.getByLabel("To word B").fill("mitten");
-  await expect(scope.headline).toContainText("The distance is 1");
+  await expect(answer).toContainText("One edit turns");
   expect((await scope.table("D")).at(-1).at(-1)).toBe(1);
 
   const thumbnails = page.locator(".gallery canvas");
@@ -48,9 +49,11 @@ test("panels are added one at a time, and a choice does not outlive its view", a
   const scope = new Scope(page);
   await expect(scope.panel("D")).toBeVisible();
   await expect(scope.panel("code")).toHaveCount(0);
+  await scope.unfold("Panels");
   await scope.button("+ Pseudocode").click();
   await expect(scope.panel("code")).toBeVisible();
   await expect(page).toHaveURL(/panels=[^&]*code/);
+  await scope.unfold("Tools");
   await scope.button("Graph").click();
   await expect(scope.panel("graph")).toBeVisible();
   await expect(scope.error).toHaveCount(0);

@@ -1,5 +1,6 @@
 import { expect, test } from "./site.js";
 import { saying } from "./wording.js";
+import { goTo } from "./work.js";
 
 test("Theorem 2: the last cell follows the bits of S", async ({ open }) => {
   const scope = await open({ algorithm: "theorem-2" });
@@ -57,12 +58,13 @@ test("Theorem 2: the site's link tells it in steps, and the count doubles with e
   page,
 }) => {
   const scope = await open({ algorithm: "kim-park" });
-  await page.getByRole("link", { name: "Theorem 2", exact: true }).click();
+  await goTo(page, "theorem-2");
   await expect(scope.caption).toContainText(saying("theorem-2-change", { ch: 1 }));
   for (let k = 0; k < 6; k++) await page.keyboard.press("PageDown");
   await expect(scope.panel("alignments").getByRole("img")).toHaveAccessibleName(
     /a₁ a₃ a₄.*b₁ b₃ b₄ b₆.*1 \+ 4 \+ 8 \+ 127 = 140.*32 \+ 32 \+ 32 = 96/,
   );
+  await scope.unfold("Pace");
   await scope.field("Move by").selectOption("column");
   for (const found of [1, 3, 7, 15, 31]) {
     await scope.element.getByRole("button", { name: /^(Next|Forward|Step forward)/ }).click();
@@ -71,6 +73,7 @@ test("Theorem 2: the site's link tells it in steps, and the count doubles with e
     );
   }
   // A set of the reader's own is worked out, wherever the count has got to.
+  await scope.unfold("Tools");
   await scope.button("2 in S").click();
   await expect(scope.caption).toContainText("128 − 156 = −28");
   await scope.button("Step through Algorithm 1").click();

@@ -1,6 +1,7 @@
 /** The experiments lab. The verdicts themselves are tested in Node. */
 import { expect, test } from "./site.js";
 import { message, saying } from "./wording.js";
+import { goTo } from "./work.js";
 
 const lab = (options, strings = {}) => ({ algorithm: "experiments", options, ...strings });
 
@@ -77,7 +78,7 @@ test("the menu’s link starts a quick experiment, and a bare link waits", async
   await expect(scope.panel("chart")).toContainText(saying("experiments-chart.empty"));
   await expect(scope.element.getByRole("progressbar")).toHaveCount(0);
   scope = await open({ algorithm: "table" });
-  await page.getByRole("link", { name: "Experiments" }).click();
+  await goTo(page, "experiments");
   const findings = scope.panel("findings");
   await expect(findings).toContainText(saying("experiments-by.time"), { timeout: 60_000 });
   await scope.element.getByRole("combobox", { name: "Experiment" }).selectOption("insertion");

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dataFile, expect, test } from "./site.js";
+import { goTo } from "./work.js";
 
 const file = (name, text) => ({
   name,
@@ -273,14 +274,14 @@ test("input that one lab refuses survives a reload, and goes along to the next",
   await expect(scope.error).toContainText("The labs “Two columns” and “Hirschberg” take longer");
   await page.reload();
   await expect(scope.field("B")).toHaveValue(b);
-  await page.getByRole("link", { name: "Two columns" }).click();
+  await goTo(page, "two-column");
   await expect(scope.element.locator(".result")).toContainText("Distance 2");
 
   await open({ algorithm: "eddc", a: "kitten", b: "sitting" });
-  await page.getByRole("link", { name: "Run lengths" }).click();
+  await goTo(page, "eddc-rle");
   await expect(scope.error).toContainText("Constraint 1");
-  for (const name of ["Baseline", "Start here", "Hirschberg"]) {
-    await page.getByRole("link", { name }).click();
+  for (const lab of ["eddc", "table", "hirschberg"]) {
+    await goTo(page, lab);
     await expect(scope.error).toHaveCount(0);
     await expect(scope.field("B")).toHaveValue("sitting");
   }

@@ -24,8 +24,8 @@ for (const algorithm of LABS) {
     const opening = await fromMenu(page, address, algorithm);
     await expect(page.getByRole("region", { name: "About this lab" })).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
-    const menu = await page.locator("header nav > ul").boundingBox();
-    expect(menu.height, "the menu is one row").toBeLessThan(40);
+    const menu = await page.locator("header").boundingBox();
+    expect(menu.height, "the header is one row").toBeLessThan(50);
     expect(await opening.element.locator(".panel").count()).toBeLessThanOrEqual(4);
     for (const reopen of [() => opening, () => open({ algorithm })]) {
       const scope = await reopen();

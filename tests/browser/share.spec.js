@@ -115,7 +115,8 @@ test("a range is saved as a Beamer frame and as a GIF", async ({ open, page }) =
     await Promise.all([decoder.tracks.ready, decoder.completed]);
     return decoder.tracks.selectedTrack.frameCount;
   }, gif.toString("base64"));
-  expect(frames).toBe(4);
+  // Each of the three moves has frames of motion before its picture.
+  expect(frames).toBeGreaterThanOrEqual(4 + 3 * 3);
 });
 
 test("the preset and an author's stops become slides, whose libraries load only then", async ({

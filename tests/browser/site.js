@@ -56,6 +56,11 @@ export class Scope {
     return this.element.getByRole("button", { name, exact: true });
   }
 
+  /** Opens one of the named places that hold controls. */
+  unfold(name) {
+    return this.element.locator("summary").getByText(name, { exact: true }).click();
+  }
+
   field(name) {
     return this.element.getByLabel(name, { exact: true });
   }

@@ -86,7 +86,9 @@ class Walk {
         hasText: /Remove first|Quitar/,
       });
       const [, b] = await strings(this.scope);
-      if (b.length < 2 || !(await remove.isVisible())) return;
+      if (b.length < 2 || (await remove.count()) === 0) return;
+      if (!(await remove.isVisible()))
+        await this.scope.element.locator(".tools summary").first().click();
       await remove.click();
       this.own.b = b.slice(1);
       await this.scope.element.evaluate((element) => element.pause());
@@ -105,6 +107,10 @@ class Walk {
       await this.page.locator("header nav select").selectOption({ index: 1 }, { force: true });
       await this.page.locator("article").waitFor();
       await goTo(this.page, this.pick(LABS));
+    },
+    story: async () => {
+      await goTo(this.page, "dynamic");
+      await this.page.keyboard.press("End");
     },
     reload: async () => {
       await this.page.reload();

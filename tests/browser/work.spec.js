@@ -27,7 +27,7 @@ test.describe("typed input stays", () => {
 
   test("through a lesson, its links and a reload", async ({ open, page }) => {
     await type(await open({ algorithm: "table" }), "DEED", "DREAD");
-    await page.locator('main a[href^="#lesson="]').first().click();
+    await page.locator('.about a[href^="#lesson="]').first().click();
     await page.locator("nav.contents a").nth(1).click();
     await page.reload();
     expect(await strings(await goTo(page, "hirschberg"))).toEqual(["DEED", "DREAD"]);
@@ -39,6 +39,19 @@ test.describe("typed input stays", () => {
     await page.reload();
     await expect(page.locator(".pair input").first()).toHaveValue("mitten");
     expect(await strings(await goTo(page, "ukkonen"))).toEqual(["mitten", "sitting"]);
+  });
+
+  test("at the front door, which says so if it cannot show it", async ({ page, address }) => {
+    await page.goto(address);
+    await page.locator(".pair input").first().fill("cat");
+    const long = "the quick brown fox jumps";
+    await type(await goTo(page, "table"), long, "dog");
+    await page.locator("header .name a").click();
+    await expect(page.locator(".welcome")).toContainText("kept for the labs");
+    await expect(page.locator(".first-picture [role=status]")).toContainText("kitten");
+    await page.locator(".pair input").first().fill("mitten");
+    await page.goBack();
+    expect(await strings(await goTo(page, "hirschberg"))).toEqual([long, "dog"]);
   });
 
   test("scores wait in a lab that has no use for them", async ({ open, page }) => {
@@ -80,6 +93,9 @@ test.describe("typed input stays", () => {
     expect(await strings(scope)).toEqual(["mine", "own"]);
     await scope.field("Presets").selectOption("example");
     expect(await strings(scope)).not.toEqual(["mine", "own"]);
+    await scope.field("Presets").selectOption({ index: 2 });
+    await dropFile(scope, "broken.json", '{"v": ');
+    await expect(scope.error).toBeVisible();
     await scope.button("Undo").click();
     expect(await strings(await goTo(page, "hirschberg"))).toEqual(["mine", "own"]);
   });
@@ -192,6 +208,7 @@ test.describe("what is shown is what is acted on", () => {
   test("the menu leads to all of Theorem 2's values", async ({ open, page }) => {
     await open({ algorithm: "table" });
     const scope = await goTo(page, "theorem-2");
+    await scope.unfold("Tools");
     await scope.field("View").selectOption("every");
     await scope.field("m").fill("12");
     await scope.button("Run all").click();

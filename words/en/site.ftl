@@ -17,7 +17,6 @@ error-empty-link = this address holds no input, because the input was too long f
 about =
     .name = About this lab
     .lesson = Read the lesson
-    .source = Source
     .more = More
 
 lessons =
@@ -39,3 +38,11 @@ door =
     .slide = Put it on a slide
     .slide-more = Any view, with your own example. It needs no network.
     .labs = Every lab
+    .answer =
+        { $edits ->
+            [0] The two words are the same, so no edit is needed.
+            [1] **One edit** turns { QUOTE($a) } into { QUOTE($b) }.
+           *[other] **{ $edits } edits** turn { QUOTE($a) } into { QUOTE($b) }, and no fewer will do.
+        }
+    .again = Watch the edits
+    .longer = Your strings are too long to show here, and are kept for the labs. Words that you type here replace them; Back brings them back.

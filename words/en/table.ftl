@@ -437,3 +437,4 @@ table-digits = digits
 error-not-a-path-number = must be a whole number from 1 up. From 2^53^ on, give it as a string of digits.
 error-unknown-move = must be a letter for each move: s (substitute or keep), d (delete) or i (insert)
 error-unsuitable-view = “{ $view }” shows the table of prefixes from corner to corner. Choose another view, or leave out the free ends and suffixes.
+classic-word = The word

@@ -15,7 +15,6 @@ error-empty-link = esta dirección no contiene ninguna entrada, porque era demas
 about =
     .name = Acerca de este laboratorio
     .lesson = Lección
-    .source = Fuente
     .more = Más
 
 lessons =
@@ -37,3 +36,11 @@ door =
     .slide = Ponla en una diapositiva
     .slide-more = Cualquier vista, con tu propio ejemplo. No necesita conexión.
     .labs = Todos los laboratorios
+    .answer =
+        { $edits ->
+            [0] Las dos palabras son iguales, así que no hace falta ninguna edición.
+            [1] **Una edición** convierte { QUOTE($a) } en { QUOTE($b) }.
+           *[other] **{ $edits } ediciones** convierten { QUOTE($a) } en { QUOTE($b) }, y no bastan menos.
+        }
+    .again = Ver las ediciones
+    .longer = Tus cadenas son demasiado largas para mostrarlas aquí, y se guardan para los laboratorios. Las palabras que escribas aquí las sustituyen; Atrás las recupera.

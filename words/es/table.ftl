@@ -411,3 +411,4 @@ table-digits = dígitos
 error-not-a-path-number = debe ser un número entero a partir de 1. De 2^53^ en adelante, escríbelo como una cadena de dígitos.
 error-unknown-move = debe ser una letra por movimiento: s (sustituir o conservar), d (borrar) o i (insertar)
 error-unsuitable-view = «{ $view }» muestra la tabla de prefijos de esquina a esquina. Elige otra vista, o quita los extremos libres y los sufijos.
+classic-word = La palabra

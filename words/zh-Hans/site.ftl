@@ -14,7 +14,6 @@ error-empty-link = 这个地址不含输入，因为当时输入太长，链接�
 about =
     .name = 关于本实验室
     .lesson = 阅读课文
-    .source = 出处
     .more = 更多
 lessons =
     .next = 下一课：
@@ -34,3 +33,11 @@ door =
     .slide = 放进幻灯片
     .slide-more = 任何视图都可以，用你自己的例子，无需联网。
     .labs = 全部实验室
+    .answer =
+        { $edits ->
+            [0] 两个单词相同，不需要任何编辑。
+            [1] **1 次编辑**就能把{ QUOTE($a) }变成{ QUOTE($b) }。
+           *[other] **{ $edits } 次编辑**把{ QUOTE($a) }变成{ QUOTE($b) }，再少就不行了。
+        }
+    .again = 观看编辑过程
+    .longer = 你的字符串太长，无法在这里显示，已保留给各个实验。在这里输入的单词会替换它们；按“后退”可以找回。

@@ -400,3 +400,4 @@ table-digits = 位数字
 error-not-a-path-number = 必须是从 1 起的整数。达到 2^53^ 时，请用数字组成的字符串给出。
 error-unknown-move = 每一步必须用一个字母表示：s（替换或保留）、d（删除）或 i（插入）
 error-unsuitable-view = “{ $view }”显示的是从一角到对角的前缀表。请改选其他视图，或不用自由端和后缀。
+classic-word = 单词

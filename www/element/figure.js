@@ -7,7 +7,7 @@ import { captionView, legendView } from "../player/caption.js";
 import { arrowsView, controlsView, obeyKey } from "../player/controls.js";
 import { panelsView } from "../player/panels.js";
 import { errorView, resultView, workView } from "../player/status.js";
-import { toolView } from "../player/tools.js";
+import { closeMenus, toolView } from "../player/tools.js";
 import { fontRules } from "../render/fonts.js";
 import { Stage } from "../render/stage.js";
 import { richHtml } from "../render/svg.js";
@@ -16,6 +16,7 @@ import { currentNote, layoutOf, panelNames, panelsOf, shows, strayPanel } from "
 import { properties } from "../scene/palette.js";
 import styles from "../styles/element.css";
 import { inLanguage, language, languageFor, said, say } from "../words/index.js";
+import { deskView } from "./desk.js";
 import { fitBox } from "./fit.js";
 import { langAround, watchLang } from "./host-language.js";
 import { isOnDark, isPageDark } from "./host-theme.js";
@@ -235,17 +236,23 @@ export class Figure {
       has("tools") && !mode.band
         ? player.modes.toReversed().map((kind) => kind.offer?.(player) ?? nothing)
         : nothing;
-    const toolsView =
-      tools.length > 0
+    // As the menu opens a lab, the figure has the screen, and the controls are a click away.
+    const isCalm = Boolean(this.#page?.offersPanels && panels && !isNarrow && !mode.page);
+    const toolsView = isCalm
+      ? deskView(player, scene, tools.map(toolView), offers)
+      : tools.length > 0
         ? html`<div class="tools" role="group" aria-label=${said("figure.tools")}>${tools.map(toolView)}${isStacked ? offers : nothing}</div>`
         : nothing;
     const error = has("inputs") ? this.#inputs.unplacedError : player.error;
     const picture = player.picture && (mode.veil?.(player.picture) ?? player.picture);
     const layout = scene && layoutOf(scene, panels);
+    // Under panels that stand one below another, it would be far from the table.
+    const legend = scene && shows(panels, "legend") ? legendView(scene, panels) : nothing;
     const classes = [
       this.theme,
       preset,
       width < ROOMY && !preset && !isNarrow && "tight",
+      isCalm && "calm",
       isStacked && "stacked",
       isNarrow && "narrow",
       isBoxed && "boxed",
@@ -258,25 +265,26 @@ export class Figure {
       <div class="frame ${classes.filter(Boolean).join(" ")}" lang=${language()} role="group" tabindex="0" aria-label=${said("figure.name", { lab: player.lab?.title ?? say("figure.unnamed") })}
         .style=${`--unit:${unit}px`} @keydown=${this.#key} @keypress=${this.#keepTyping} @mousedown=${this.#press} @focusout=${this.#leave} @dragover=${takesFiles} @drop=${takesFiles} @fullscreenchange=${this.#leftFullScreen}>
         ${has("inputs") && player.lab ? this.#inputs.view(isNarrow) : nothing}
-        ${has("player") && scene ? player.story.view() : nothing}
+        ${has("player") && scene && !isCalm ? player.story.view() : nothing}
         <div class="head">
           ${scene && (scene.isFixed || shows(panels, "headline")) ? html`<p class="headline">${richHtml(scene.headline)}</p>` : nothing}
           ${isStacked ? nothing : toolsView}
         </div>
+        ${isStacked ? legend : nothing}
         <div class="stage">
           ${hasPanels && scene && picture ? this.#stage.view(scene, picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : (mode.page?.(controls.includes("tools")) ?? resultView(player))}
           <div class="messages">${error ? errorView(player, error, has("inputs") || has("tools")) : nothing}${this.#strayPanels()}${workView(player)}</div>
         </div>
         <div class="under">
-          ${scene && shows(panels, "legend") ? legendView(scene, panels) : nothing}
-          ${scene && this.#page?.offersPanels && !this.#isPresenting ? panelsView(player, scene) : nothing}
+          ${isStacked ? nothing : legend}
+          ${scene && this.#page?.offersPanels && !this.#isPresenting && !isCalm ? panelsView(player, scene) : nothing}
         </div>
         ${isStacked ? toolsView : nothing}
         <div class="foot">
           ${mode.band?.() ?? nothing}
-          ${scene && !mode.band && shows(panels, "caption") ? captionView(player, scene, layout && currentNote(layout)) : nothing}
+          ${scene && !mode.band && shows(panels, "caption") ? captionView(player, scene, layout && currentNote(layout), isNarrow ? Infinity : width) : nothing}
           ${hasArrows ? arrowsView(player) : nothing}
-          ${has("player") && !mode.band && player.length > 1 ? controlsView(player, this.#present, isStacked && tools.length > 0 ? nothing : offers) : nothing}
+          ${has("player") && !mode.band && player.length > 1 ? controlsView(player, this.#present, isCalm || (isStacked && tools.length > 0) ? nothing : offers, isCalm) : nothing}
         </div>
       </div>`;
   }
@@ -333,6 +341,7 @@ export class Figure {
   /** A click on a button leaves the focus on the frame, so that Space still plays. */
   #press = (/** @type {MouseEvent} */ event) => {
     this.#part("frame")?.toggleAttribute("data-clicked", true);
+    closeMenus(this.#root, event);
     if (
       !(
         /** @type {Element} */ (event.target).closest(

@@ -79,12 +79,13 @@ export function joinDeck(element, player) {
   const visit = (index) => {
     const { story, itinerary, playback } = player;
     const { step, act } = stops[index];
+    const isMove = Math.abs(index - shown) === 1;
     shown = index;
     playback.pause();
     if (act) return story.show(act);
     story.skip();
     if (itinerary.stops.length > 0) itinerary.show(index - stills());
-    else player.goto(step);
+    else player.goto(step, isMove);
   };
 
   const followDeck = () => {

@@ -1,35 +1,24 @@
 /** A scene as one flat drawing. Every still format is made from this. */
 import { SLIDE } from "../labs/opening.js";
-import {
-  backdrop,
-  fitTable,
-  foreground,
-  headings,
-  indexTicks,
-  MARGIN,
-  numbers,
-  sampleShade,
-} from "../scene/grid.js";
-import {
-  arrange,
-  currentNote,
-  fitCode,
-  layoutOf,
-  panelsOf,
-  shows,
-  TITLE_HEIGHT,
-} from "../scene/layout.js";
+import { boxesOf } from "../scene/arrangement.js";
+import { causeThenEffect } from "../scene/direction.js";
+import { flatten, proseShapes } from "../scene/flat.js";
+import { currentNote, layoutOf, panelsOf, shows } from "../scene/layout.js";
 import { legendOf } from "../scene/legend.js";
-import { label, placed, rect } from "../scene/shapes.js";
-import { fitProse, smallType, textWidth, wrap } from "../scene/text.js";
-import { turnedPicture } from "../scene/turn.js";
+import { motionOf } from "../scene/motion.js";
+import { label, placed } from "../scene/shapes.js";
+import { textWidth } from "../scene/text.js";
 import { plain, rich, runs } from "../words/index.js";
 
 /** @import { Picture } from "../engine/queries.js" */
-/** @import { Shade } from "../scene/palette.js" */
-/** @import { Code, Grid, Key, Panel, Rich, Scene, Shape } from "../scene/types.js" */
+/** @import { Flat } from "../scene/flat.js" */
+/** @import { Direction, Motion } from "../scene/motion.js" */
+/** @import { Key, Scene, Shape } from "../scene/types.js" */
 
-/** Its `description` is its headline and its caption. @typedef {{ width: number, height: number, shapes: Shape[], caption: string, description: string }} Still */
+/**
+ * Its `description` is its headline and its caption. Its `shapes` are its `stage` and what is `around` that.
+ * @typedef {{ width: number, height: number, shapes: Shape[], caption: string, description: string, stage: Flat, around: Shape[], direct: Direction }} Still
+ */
 
 /**
  * Stills that go into one file. Its writer awaits `pause` before each, so that a page can breathe.
@@ -43,137 +32,6 @@ const SMALLEST_TYPE = 5;
 const PADDING = 14;
 /** A still of the slide preset is 16:9, and as wide as the live slide, so its type is as large. */
 const SLIDE_STILL = { width: SLIDE.width, height: ((SLIDE.width + 2 * PADDING) * 9) / 16 };
-
-/**
- * A table too large for numbers, as rectangles: one for each run of a colour along a row.
- * @param {Grid} grid @param {Picture} picture @param {number} width @param {number} height
- * @returns {Shape[]}
- */
-function heatShapes(grid, picture, width, height) {
-  const [info, window] = [tableInfo(grid, picture), picture.windows[grid.tables[0]]];
-  const { rows, columns, stride } = window.viewport;
-  const side = Math.min((width - MARGIN.x) / info.columns, (height - MARGIN.y) / info.rows);
-  const geometry = { ...MARGIN, width: side, height: side, size: 0, turn: grid.turn };
-  const [wide, tall] = [(info.columns * side) / columns, (info.rows * side) / rows];
-  /** A few levels, or every sample would be a run of its own. @param {Shade} shade @returns {Shade} */
-  const coarse = (shade) =>
-    typeof shade === "string" ? shade : [shade[0], Math.round(shade[1] * 12) / 12];
-  /** @type {Shape[]} */
-  const shapes = [];
-  for (let row = 0; row < rows; row++) {
-    const shades = Array.from({ length: columns }, (_, k) =>
-      coarse(sampleShade(grid, info, window, row * columns + k)),
-    );
-    for (let start = 0, end = 1; start < columns; end++) {
-      if (end < columns && String(shades[end]) === String(shades[start])) continue;
-      // Each overlaps the next a little, or viewers would show hairlines between them.
-      const bleed = stride * side < 6 && row + 1 < rows ? 0.3 : 0;
-      shapes.push(
-        rect(
-          MARGIN.x + start * wide,
-          MARGIN.y + row * tall,
-          (end - start) * wide + (end < columns ? bleed : 0),
-          tall + bleed,
-          { fill: shades[start] },
-        ),
-      );
-      start = end;
-    }
-  }
-  const frame = rect(MARGIN.x, MARGIN.y, info.columns * side, info.rows * side, { stroke: "rule" });
-  return [
-    ...shapes,
-    frame,
-    ...indexTicks(info, geometry, width, height),
-    ...foreground(grid, picture.frame.marks, geometry),
-  ];
-}
-
-/** @param {Grid} grid @param {Picture} picture */
-function tableInfo(grid, { tables }) {
-  return tables[tables.findIndex(({ name }) => name === grid.tables[0])];
-}
-
-/** @param {Grid} grid @param {Picture} picture @param {number} width @param {number} height @returns {Shape[]} */
-function gridShapes(grid, picture, width, height) {
-  const [info, windows] = [
-    tableInfo(grid, picture),
-    grid.tables.map((name) => picture.windows[name]),
-  ];
-  const geometry =
-    windows[0].viewport.stride === 1 ? fitTable(grid, info, windows, width, height) : undefined;
-  if (!geometry || geometry.size < SMALLEST_TYPE) return heatShapes(grid, picture, width, height);
-  return [
-    ...backdrop(grid, info, windows[0], geometry),
-    ...numbers(grid, windows, geometry),
-    ...headings(windows[0], geometry),
-    ...foreground(grid, picture.frame.marks, geometry),
-  ];
-}
-
-/** @param {Code} code @param {number} width @param {number} height @returns {Shape[]} */
-function codeShapes(code, width, height) {
-  const { size, leading } = fitCode(code, width, height);
-  return [
-    rect(0, (code.current - 1) * leading, width, leading, {
-      fill: "wash",
-      stroke: "current",
-      weight: 1.5,
-      radius: 2,
-    }),
-    ...code.lines.flatMap(({ indent, text, note }, k) => [
-      label(1.4 * size, (k + 0.5) * leading, String(k + 1), {
-        size: smallType(size, 0.8),
-        anchor: "end",
-        fill: "faint",
-      }),
-      label((2.2 + indent) * size, (k + 0.5) * leading, note ? rich`${text}^†^` : text, { size }),
-    ]),
-  ];
-}
-
-/**
- * Paragraphs, in the largest type up to `most` at which they fit.
- * @param {Rich[]} paragraphs @param {number} most @param {number} width @param {number} height
- * @returns {Shape[]}
- */
-function proseShapes(paragraphs, most, width, height) {
-  const size = fitProse(paragraphs, [most, 6], width, height);
-  let y = -0.4 * size;
-  return paragraphs.flatMap((paragraph) => {
-    y += 0.4 * size;
-    return wrap(paragraph, size, width).map((line) => {
-      y += 1.3 * size;
-      return label(0, y - 0.65 * size, line, { size });
-    });
-  });
-}
-
-/** @param {Panel} panel @param {Picture} picture @param {number} width @param {number} outer @returns {Shape[]} */
-export function panelShapes(panel, picture, width, outer) {
-  const top = panel.title ? TITLE_HEIGHT : 0;
-  const height = outer - top;
-  const body =
-    panel.kind === "grid"
-      ? gridShapes(panel, turnedPicture(panel, picture), width, height)
-      : panel.kind === "code"
-        ? codeShapes(panel, width, height)
-        : panel.kind === "text"
-          ? proseShapes(panel.paragraphs, panel.isLead ? 18 : 14.5, width, height)
-          : panel.draw(width, height);
-  const shapes = body.map((shape) => placed(shape, [0, top]));
-  if (!panel.title) return shapes;
-  const start = 1.06 * textWidth(panel.title, 16) + 8;
-  const note = panel.note
-    ? [
-        label(start, 10.5, panel.note, {
-          size: Math.min(13.4, (width - start) / textWidth(panel.note, 1)),
-          fill: "faint",
-        }),
-      ]
-    : [];
-  return [label(0, 10, panel.title, { size: 16, bold: true }), ...note, ...shapes];
-}
 
 /** @param {Key[]} keys @param {number} width @returns {Shape[][]} its rows, each 22 high */
 function legendRows(keys, width) {
@@ -230,16 +88,7 @@ export function still(scene, picture, panels, { isSlide, caption: own } = {}) {
   /** @type {[shown: boolean, height: number, shapes: () => Shape[]][]} */
   const bands = [
     [head > 0, head, () => proseShapes([scene.headline], size, width, head - (isSlide ? 0 : 2))],
-    [
-      count > 0,
-      stage + 6,
-      () =>
-        (layout ? arrange(layout, 0, 0, width, stage) : []).flatMap((box) =>
-          panelShapes(box.panel, picture, box.width, box.height).map((shape) =>
-            placed(shape, [box.x, box.y]),
-          ),
-        ),
-    ],
+    [count > 0, stage + 6, () => []],
     [keys > 0, keys, () => legend.flat()],
     [foot > 0, foot, () => proseShapes([caption], size, width, foot)],
   ];
@@ -249,14 +98,31 @@ export function still(scene, picture, panels, { isSlide, caption: own } = {}) {
     y += height;
     return draw().map((shape) => placed(shape, [PADDING, y - height]));
   });
+  const above = head > 0 ? bands[0][2]().length : 0;
+  const boxes = boxesOf(scene, picture, panels, width, stage).map((box) => ({
+    ...box,
+    x: box.x + PADDING,
+    y: box.y + PADDING + head,
+  }));
+  const flat = flatten(boxes, picture, { hasTitles: true, smallestType: SMALLEST_TYPE });
+  // A still is painted later, when another language may be in force, so its words are set now.
+  const around = shapes.map((shape) =>
+    shape.kind === "text" ? { ...shape, text: runs(shape.text) } : shape,
+  );
   return {
     width: width + 2 * PADDING,
     height: y + PADDING / 2,
-    // A still is painted later, when another language may be in force, so its words are set now.
-    shapes: shapes.map((shape) =>
-      shape.kind === "text" ? { ...shape, text: runs(shape.text) } : shape,
-    ),
+    shapes: [...around.slice(0, above), ...flat.pieces, ...around.slice(above)],
     caption: plain(told),
     description: `${plain(scene.headline)} ${plain(told)}`.trim(),
+    stage: flat,
+    around,
+    direct: scene.direct ?? causeThenEffect(scene.inflow),
   };
+}
+
+/** The motion from one still to the next. As on the page, the words change at once. @param {Still} before @param {Still} after @returns {Motion} */
+export function motionBetween(before, after) {
+  const { seconds, at } = motionOf(before.stage, after.stage, after.direct);
+  return { seconds, at: (share) => [...after.around, ...at(share)] };
 }

@@ -33,8 +33,8 @@ export const LAST_STEP = 2 ** 31;
  * @returns {Source}
  */
 export function sourceOf(session, lab, scenario, view, own = {}) {
-  const state = { notation: view.notation, ...own };
-  const { panels, theme, lang, preset, stops, act } = viewOnShow(lab, scenario, view);
+  const { panels, theme, lang, preset, stops, act, by } = viewOnShow(lab, scenario, view);
+  const state = { notation: view.notation, grain: by, ...own };
   const shown = { panels, lang, preset, stops, act };
   return { session, lab, scenario, state, theme: theme === "dark" ? "dark" : "light", ...shown };
 }

@@ -5,9 +5,13 @@ import { paintShapes } from "../render/canvas.js";
 import { fontFamily } from "../render/fonts.js";
 import { rect } from "../scene/shapes.js";
 import { FULL_WIDTH, say } from "../words/index.js";
+import { motionBetween } from "./figure.js";
 
 /** @import { Theme } from "../scene/palette.js" */
 /** @import { Still } from "./figure.js" */
+
+/** The milliseconds for which each frame of a motion is shown. */
+const FRAME = 80;
 
 /** @param {Still} still @param {Theme} theme @param {number} scale pixels a unit */
 function painted({ width, height, shapes }, theme, scale) {
@@ -72,8 +76,20 @@ export class Gif {
     };
   }
 
-  /** @param {Still} still @param {Theme} theme @param {number} milliseconds how long it is shown */
-  add(still, theme, milliseconds) {
+  /**
+   * @param {Still} still @param {Theme} theme @param {number} milliseconds how long it is shown
+   * @param {Still} [before] the motion from this one is shown first
+   */
+  add(still, theme, milliseconds, before) {
+    const motion = before && motionBetween(before, still);
+    const frames = motion ? Math.round((1000 * motion.seconds) / FRAME) : 0;
+    for (let k = 1; motion && k < frames; k++)
+      this.#write({ ...still, shapes: motion.at(k / frames) }, theme, FRAME);
+    this.#write(still, theme, milliseconds);
+  }
+
+  /** @param {Still} still @param {Theme} theme @param {number} milliseconds */
+  #write(still, theme, milliseconds) {
     const context = painted({ ...still, ...this.#size }, theme, 1);
     const { data, width, height } = context.getImageData(
       0,

@@ -1,5 +1,6 @@
 /** Picks records, and ranges of them, from a file that holds several. */
 import { html, nothing } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { select, textOf } from "../player/tools.js";
 import { count, plain, said, say } from "../words/index.js";
 
@@ -9,6 +10,9 @@ import { count, plain, said, say } from "../words/index.js";
 
 /** A menu longer than this is of no use, and slow to draw. */
 const MOST_RECORDS = 5000;
+
+/** @param {Element | undefined} dialog */
+const takeFocus = (dialog) => queueMicrotask(() => dialog?.querySelector("select")?.focus());
 
 export class Chooser {
   #entries;
@@ -50,7 +54,7 @@ export class Chooser {
         ${bound("from", said("chooser.from"), said("chooser.string-from", { string }), "1")}
         ${bound("to", said("chooser.to"), said("chooser.string-to", { string }), said("chooser.end"))}</div>`;
     };
-    return html`<div class="sheet chooser" role="dialog" aria-label=${said("chooser")} @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && this.#done({})}>
+    return html`<div class="sheet chooser" role="dialog" ${ref(takeFocus)} aria-label=${said("chooser")} @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && this.#done({})}>
       <p>${total > MOST_RECORDS ? said("chooser.first", { total, listed: MOST_RECORDS }) : said("chooser.all", { total })}</p>
       ${this.#picks.map(line)}${this.#error ? html`<p class="error" role="alert">${plain(this.#error)}</p>` : nothing}
       <div class="line"><button class="primary" @click=${() => this.#finish()}>${said("chooser.compare")}</button><button @click=${() => this.#done({})}>${said("chooser.cancel")}</button></div>

@@ -27,6 +27,8 @@ export class Files {
   #store;
   /** @type {Chooser | undefined} */
   #chooser;
+  /** The input that the chooser was opened over. Another closes it. @type {Draft | undefined} */
+  #choosesFor;
   /** The string that a file dropped nowhere in particular goes to. @type {"a" | "b"} */
   #next = "a";
   /** The entries last put in the strings, which may since have been typed over. @type {Placed} */
@@ -48,10 +50,11 @@ export class Files {
         input.value = "";
       });
     };
-    return html`<label class="picker">${plain(text)}<input type="file" aria-label=${plain(name)} ?multiple=${target !== "costs"} @change=${picked} /></label>`;
+    return html`<label class="picker" @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}>${plain(text)}<input type="file" aria-label=${plain(name)} ?multiple=${target !== "costs"} @change=${picked} /></label>`;
   }
 
   view() {
+    if (this.#choosesFor !== this.#player.draft) this.#chooser = undefined;
     if (this.#chooser) return this.#chooser.view();
     if (!this.#store.notice) return nothing;
     const { parts, ways } = this.#store.notice;
@@ -189,7 +192,8 @@ export class Files {
           ? { a: -1, b: 0 }
           : { a: 0, b: keepsB ? -1 : 1 };
       this.#chooser = new Chooser(entries, first, done, () => this.#player.notify("view"));
-      this.#player.notify("view");
+      this.#choosesFor = this.#player.draft;
+      this.#store.dismiss();
     }
   }
 

@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
 import { openingScenario } from "../labs/opening.js";
-import { textOf } from "../player/tools.js";
+import { openByKey, textOf } from "../player/tools.js";
 import { FRAME_PARTS } from "../scene/layout.js";
 import { disown } from "../state/own.js";
 import { plain, said } from "../words/index.js";
@@ -24,23 +24,6 @@ function use(
       { algorithm: lab?.name, options: draft.options, ...scenario },
       { fresh: true, view, source: "example" },
     );
-}
-
-/** On a closed menu these keys would choose at once, and so replace the input. They open it. @param {KeyboardEvent} event */
-function openByKey(event) {
-  if (
-    event.altKey ||
-    event.ctrlKey ||
-    event.metaKey ||
-    !/^(\S|Arrow.*|Page.*|Home|End)$/.test(event.key)
-  )
-    return;
-  event.preventDefault();
-  try {
-    /** @type {HTMLSelectElement} */ (event.target).showPicker();
-  } catch {
-    // Older browsers, and frames of another origin, open it with Space alone.
-  }
 }
 
 /** @param {Player} player */

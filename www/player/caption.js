@@ -2,11 +2,15 @@
 import { html, nothing } from "lit";
 import { richHtml, shapesSvg } from "../render/svg.js";
 import { legendOf } from "../scene/legend.js";
-import { said, sum } from "../words/index.js";
+import { fitProse } from "../scene/text.js";
+import { rich, said, sum } from "../words/index.js";
 
 /** @import { Candidate } from "../engine/wasm.js" */
 /** @import { Scene } from "../scene/types.js" */
 /** @import { Player } from "./player.js" */
+
+/** The caption's type size, in units. */
+const USUAL = 17.6;
 
 /** @param {Scene} scene @param {string[] | undefined} panels */
 export function legendView(scene, panels) {
@@ -37,13 +41,17 @@ function jumpView({ pointer: { jump: step, isTapped }, step: now }) {
  * Screen readers hear each caption, except while playing, when they would be flooded.
  * @param {Player} player @param {Scene} scene
  * @param {string | undefined} note a correction to the paper at this line
+ * @param {number} width in units
  */
-export function captionView(player, scene, note) {
+export function captionView(player, scene, note, width) {
   const { picture, pointer, playback } = player;
   const { explanation } = pointer;
   const caption = player.itinerary.caption ?? scene.caption ?? picture?.frame.reason ?? "";
+  // A caption that would take more than its two lines is set smaller.
+  const share =
+    fitProse([rich`${caption} ${note ?? ""}`], [USUAL, 12], 0.97 * width, 2.7 * USUAL) / USUAL;
   const words = explanation
     ? html`<p>${richHtml(player.retell(explanation.reason))}</p><ul class="candidates">${explanation.candidates.map((candidate) => candidateView(candidate, player))}${jumpView(player)}</ul>`
-    : html`<p>${richHtml(caption)}${note ? html` <small class="faint">† ${note}</small>` : nothing}</p>`;
+    : html`<p .style=${`font-size:${share}em`}>${richHtml(caption)}${note ? html` <small class="faint">† ${note}</small>` : nothing}</p>`;
   return html`<div class="caption ${explanation ? "explains" : ""}" aria-live=${playback.isPlaying ? "off" : "polite"} aria-atomic="true">${words}</div>`;
 }

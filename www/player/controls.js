@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { count, plain, said, say } from "../words/index.js";
 import { SPEEDS } from "./playback.js";
-import { select } from "./tools.js";
+import { menu, select } from "./tools.js";
 
 /** @import { Grain } from "../engine/wasm.js" */
 /** @import { Player } from "./player.js" */
@@ -37,13 +37,13 @@ export function jump(player, step) {
   player.goto(step);
 }
 
-/** Before the run there is nothing to scrub, only an act to go on to. @param {Player} player @param {() => void} present */
-function actControls(player, present) {
+/** Before the run there is nothing to scrub, only an act to go on to. @param {Player} player @param {() => void} present @param {boolean} isCalm */
+function actControls(player, present, isCalm) {
   const { act, acts } = player.story;
   return html`<div class="controls" role="group" aria-label=${said("player.name")}>
     ${button("previous", said("player.previous"), "←", () => nudge(player, -1), act === 1)}
     <button class="primary next-act" @click=${() => nudge(player, 1)}>${said("player.next-act", { name: acts[act] })}</button>
-    <span class="position">${said("player.position-in-story", { act, acts: acts.length })}</span>
+    ${isCalm ? player.story.view() : html`<span class="position">${said("player.position-in-story", { act, acts: acts.length })}</span>`}
     ${button("present", said("player.present"), "F", present)}
   </div>`;
 }
@@ -56,10 +56,10 @@ export function arrowsView(player) {
   </div>`;
 }
 
-/** @param {Player} player @param {() => void} present @param {unknown} offers the ways into other modes */
-export function controlsView(player, present, offers) {
+/** @param {Player} player @param {() => void} present @param {unknown} offers the ways into other modes @param {boolean} isCalm */
+export function controlsView(player, present, offers, isCalm) {
   const { step, playback, chapters, story } = player;
-  if (story.isStill) return actControls(player, present);
+  if (story.isStill) return actControls(player, present, isCalm);
   const [first, last] = player.range;
   const share = (/** @type {number} */ at) => (at - first) / (last - first || 1);
   // Marks closer than a thumb's width would only be clutter.
@@ -79,13 +79,34 @@ export function controlsView(player, present, offers) {
     },
   );
   const speeds = [...new Set([...SPEEDS, playback.speed])].sort((x, y) => x - y);
+  const toFirst = button(
+    "first",
+    said("player.first"),
+    said("key.home"),
+    () => jump(player, first),
+    step <= first,
+  );
+  const toLast = button(
+    "last",
+    said("player.last"),
+    said("key.end"),
+    () => jump(player, last),
+    step >= last,
+  );
+  const pace = html`${player.view.stops ? nothing : select(say("player.move-by"), player.grain, grains, (by) => player.setView({ ...player.view, by: /** @type {Grain} */ (by) }))}
+    ${select(
+      say("player.speed"),
+      String(playback.speed),
+      speeds.map((speed) => [String(speed), say("player.per-second", { speed })]),
+      (speed) => player.setView({ ...player.view, speed: Number(speed) }),
+    )}`;
   return html`<div class="controls" role="group" aria-label=${said("player.name")}>
     <div class="transport">
-      ${button("first", said("player.first"), said("key.home"), () => jump(player, first), step <= first)}
+      ${isCalm ? nothing : toFirst}
       ${button("previous", said("player.previous"), "←", () => nudge(player, -1), !player.canMove(-1))}
       ${button(playback.isPlaying ? "pause" : "play", said(playback.isPlaying ? "player.pause" : "player.play"), said("key.space"), () => playback.toggle())}
       ${button("next", said("player.next"), "→", () => nudge(player, 1), !player.canMove(1))}
-      ${button("last", said("player.last"), said("key.end"), () => jump(player, last), step >= last)}
+      ${isCalm ? nothing : toLast}
     </div>
     <div class="scrubber">
       ${marks.map((mark) => html`<span class="mark" title=${plain(player.retell(mark.label))} .style=${`--at:${share(mark.step)}`}></span>`)}
@@ -94,13 +115,7 @@ export function controlsView(player, present, offers) {
         @input=${(/** @type {Event} */ event) => jump(player, /** @type {HTMLInputElement} */ (event.target).valueAsNumber)} />
     </div>
     <span class="position" .style=${`min-width:${count(last).length * 1.05 + 3.4}em`}>${said("player.position", { step, last })}</span>
-    ${player.view.stops ? nothing : select(say("player.move-by"), player.grain, grains, (by) => player.setView({ ...player.view, by: /** @type {Grain} */ (by) }))}
-    ${select(
-      say("player.speed"),
-      String(playback.speed),
-      speeds.map((speed) => [String(speed), say("player.per-second", { speed })]),
-      (speed) => player.setView({ ...player.view, speed: Number(speed) }),
-    )}
+    ${isCalm ? html`${story.view()}${menu(say("desk.pace"), html`${pace}<div class="transport">${toFirst}${toLast}</div>`)}` : pace}
     ${offers}
     ${button("present", said("player.present"), "F", present)}
   </div>`;

@@ -29,7 +29,12 @@ export class Playback {
 
   /** Whether steps come so fast that anything gliding to its place would only trail behind. */
   get isHurried() {
-    return this.isPlaying && this.#pace() >= HURRIED;
+    return this.pace >= HURRIED;
+  }
+
+  /** The moves that are being made a second. */
+  get pace() {
+    return this.isPlaying ? this.#pace() : 0;
   }
 
   /** The speed that was set; or one to follow in a short run, and one that ends a long run soon. */

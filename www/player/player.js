@@ -47,6 +47,8 @@ export class Player {
   chapters = [];
   /** The step asked for. With a trace in a Worker, the picture follows a moment later. */
   step = 0;
+  /** Whether it was reached by one move, and not by a jump. */
+  isMove = false;
   /** The lines at which playing stops. @type {Set<number>} */
   stops = new Set();
   /** The distance alone, for an input too large to step through. @type {{ distance: number, why: Rich } | undefined} */
@@ -139,7 +141,13 @@ export class Player {
   /** The lab's state, as its scene gets it. */
   get sceneState() {
     const { state, job } = this.bench;
-    return { ...state, isWorking: Boolean(job), act: this.story.act, notation: this.view.notation };
+    return {
+      ...state,
+      isWorking: Boolean(job),
+      act: this.story.act,
+      grain: this.grain,
+      notation: this.view.notation,
+    };
   }
 
   /** The engine's words in the notation on show. @param {Rich} text */
@@ -250,7 +258,7 @@ export class Player {
     const run = JSON.stringify({ ...scenario, options: undefined });
     if (run === this.run) this.pointer.dismiss();
     else this.pointer.moveTo(undefined);
-    Object.assign(this, { scenario, session, run, mode: {}, chapters: [], step: 0 });
+    Object.assign(this, { scenario, session, run, isMove: false, mode: {}, chapters: [], step: 0 });
     this.picture = this.result = undefined;
   }
 
@@ -305,8 +313,10 @@ export class Player {
     this.#recovering = false;
   }
 
-  /** @param {number} step */
-  goto(step) {
+  /** @param {number} step @param {boolean} [isMove] it is one move away */
+  goto(step, isMove = false) {
+    if (this.#within(step) !== this.step)
+      this.isMove = isMove || Math.abs(this.#within(step) - this.step) === 1;
     if (this.story.isStill && this.#within(step) !== this.step) this.story.skip();
     this.#reach(step);
   }
@@ -356,7 +366,7 @@ export class Player {
     const lines = grain === this.grain ? this.shown.lines : undefined;
     const go = () =>
       after(this.ask("advance", this.step, grain, moves, stops, lines), (step) =>
-        this.goto(step ?? this.step),
+        this.goto(step ?? this.step, Math.abs(moves) === 1),
       );
     this.#moving = after(this.#moving, go);
     return this.#moving;

@@ -69,7 +69,7 @@ export class Story {
     };
     return html`<ol class="acts" aria-label=${said("figure.acts")}>${this.acts.map(
       (name, k) =>
-        html`<li><button aria-current=${k + 1 === this.act ? "step" : nothing} @click=${() => choose(k + 1)}><b>${k + 1}</b> <span>${plain(name)}</span></button></li>`,
+        html`<li><button title=${plain(name)} aria-current=${k + 1 === this.act ? "step" : nothing} @click=${() => choose(k + 1)}><b>${k + 1}</b> <span>${plain(name)}</span></button></li>`,
     )}</ol>`;
   }
 }

@@ -19,6 +19,23 @@ export function select(label, value, choices, set) {
   </select></label>`;
 }
 
+/** On a closed menu these keys would choose at once. Where that costs the reader something, they open it. @param {KeyboardEvent} event */
+export function openByKey(event) {
+  if (
+    event.altKey ||
+    event.ctrlKey ||
+    event.metaKey ||
+    !/^(\S|Arrow.*|Page.*|Home|End)$/.test(event.key)
+  )
+    return;
+  event.preventDefault();
+  try {
+    /** @type {HTMLSelectElement} */ (event.target).showPicker();
+  } catch {
+    // Older browsers, and frames of another origin, open it with Space alone.
+  }
+}
+
 /** Keys in a menu are not the player's, and Escape closes it. @param {KeyboardEvent} event */
 function menuKey(event) {
   const menu = /** @type {HTMLDetailsElement} */ (event.currentTarget);
@@ -26,6 +43,22 @@ function menuKey(event) {
   if (event.key !== "Escape") return;
   menu.open = false;
   menu.querySelector("summary")?.focus();
+}
+
+/** Controls that are one click away. @param {Rich} label @param {unknown} content */
+export function menu(label, content) {
+  /** On a phone it would open behind the caption. @param {Event} event */
+  const reveal = ({ target }) =>
+    /** @type {Element} */ (target)
+      .querySelector(":scope[open] > .sheet")
+      ?.scrollIntoView({ block: "nearest" });
+  return html`<details class="menu" @keydown=${menuKey} @toggle=${reveal}><summary>${richHtml(label)}</summary><div class="sheet">${content}</div></details>`;
+}
+
+/** A press closes the menus that it is not in. @param {ParentNode} root @param {Event} event */
+export function closeMenus(root, event) {
+  for (const open of root.querySelectorAll("details.menu[open]"))
+    if (!event.composedPath().includes(open)) open.removeAttribute("open");
 }
 
 /** @param {Tool} tool @returns {unknown} */
@@ -44,7 +77,7 @@ export function toolView(tool) {
       return html`<label class="field"><span>${richHtml(tool.label)}</span><input class="medium" maxlength=${tool.longest} placeholder=${tool.usual} .value=${tool.value}
         autocapitalize="off" spellcheck="false" @input=${(/** @type {Event} */ event) => tool.set(textOf(event))} /></label>`;
     case "menu":
-      return html`<details class="menu" name="tools" @keydown=${menuKey}><summary>${richHtml(tool.label)}</summary><div class="sheet">${tool.tools.map(toolView)}</div></details>`;
+      return menu(tool.label, tool.tools.map(toolView));
     case "entry": {
       // Not a form: a sandboxed frame may not submit one.
       const run = (/** @type {Event} */ event) =>

@@ -2,22 +2,26 @@
 import { html, noChange, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { fitTable, SMALLEST_TYPE } from "../scene/grid.js";
-import { arrange, fitCode, layoutOf, panelsOf, stack, TITLE_HEIGHT } from "../scene/layout.js";
+import { boxesOf } from "../scene/arrangement.js";
+import { geometriesOf } from "../scene/grid.js";
+import { fitCode, layoutOf, panelsOf, stack, TITLE_HEIGHT } from "../scene/layout.js";
+import { FASTEST } from "../scene/motion.js";
 import { fitProse } from "../scene/text.js";
 import { inTable, onScreen, turnedInfo, turnedPicture } from "../scene/turn.js";
 import { plain, said } from "../words/index.js";
 import { HeatMap } from "./heat-map.js";
-import { travel } from "./motion.js";
+import { play, prefersStillness } from "./motion.js";
 import { keyedCell, richHtml, shapesSvg } from "./svg.js";
 import { tableView } from "./table.js";
 
 /** @import { Picture } from "../engine/queries.js" */
 /** @import { TableInfo, Viewport } from "../engine/wasm.js" */
 /** @import { Player } from "../player/player.js" */
+/** @import { Geometry } from "../scene/grid.js" */
+/** @import { Shot } from "./motion.js" */
 /** @import { Box } from "../scene/layout.js" */
 /** @import { Theme } from "../scene/palette.js" */
-/** @import { Cell, Code, Grid, Scene } from "../scene/types.js" */
+/** @import { Cell, Code, Grid, Panel, Scene } from "../scene/types.js" */
 /** @import { Camera } from "./heat-map.js" */
 
 const unit = (/** @type {number} */ length) => `calc(${length} * var(--unit))`;
@@ -35,8 +39,15 @@ export class Stage {
   picture;
   /** @type {Theme} */
   theme = "light";
-  /** The picture of the step before, if it was of the same run. @type {Picture | undefined} */
-  #before;
+  /** What is being drawn, and what was drawn before. `room` differs if they cannot be of one motion. @type {(Shot & { room: string, width: number, height: number }) | undefined} */
+  #shot;
+  /** @type {(Shot & { room: string }) | undefined} */
+  #shown;
+  /** @type {(() => void) | undefined} */
+  #stopMotion;
+  /** @type {Map<Panel, Geometry>} */
+  #geometries = new Map();
+  #isStacked = false;
   /** @type {unknown} */
   #run;
   /** @type {Map<string, HeatMap>} */
@@ -62,12 +73,26 @@ export class Stage {
     Object.assign(this, { scene, theme });
     if (picture !== this.picture) this.#advance(picture);
     const layout = layoutOf(scene, panels);
-    const boxes = !layout
-      ? []
-      : height === undefined
-        ? stack(layout, width)
-        : arrange(layout, 0, 0, width, height);
+    this.#isStacked = height === undefined;
+    const boxes =
+      height !== undefined
+        ? boxesOf(scene, picture, panels, width, height)
+        : layout
+          ? stack(layout, width)
+          : [];
+    this.#geometries = geometriesOf(boxes, picture);
     const tall = Math.max(0, ...boxes.map((box) => box.y + box.height));
+    const { scenario, story, lang } = this.#player;
+    const room = JSON.stringify([width, theme, panels, lang, scenario.options]);
+    this.#shot = {
+      scene,
+      picture,
+      boxes: boxes.filter(({ panel }) => this.#moves(panel)),
+      act: story.act,
+      room,
+      width,
+      height: tall,
+    };
     /** @type {Map<string, HeatMap>} */
     const inUse = new Map();
     // Beside a heat map in fast play, the drawings take turns too: nobody can read them at that rate.
@@ -88,11 +113,11 @@ export class Stage {
 
   /** @param {Picture} picture */
   #advance(picture) {
-    const size = (/** @type {Picture | undefined} */ { tables = [] } = picture) =>
-      tables.map(({ rows, columns }) => [rows, columns]).join();
     const isSameRun = this.#player.run === this.#run;
-    this.#before = isSameRun && size(this.picture) === size(picture) ? this.picture : undefined;
-    if (!isSameRun) this.#cameras.clear();
+    if (!isSameRun) {
+      this.#cameras.clear();
+      this.#shown = undefined;
+    }
     this.#run = this.#player.run;
     this.picture = picture;
     this.#follow = picture.frame.marks.find(({ kind }) => kind === "current");
@@ -108,7 +133,37 @@ export class Stage {
     const [first, ...others] = this.#heatMaps.values();
     const due = isHurried ? [others[this.#turn++ % others.length]] : others;
     for (const heatMap of [first, ...due]) heatMap?.refresh();
-    travel(root, Boolean(this.#before) && !isHurried);
+    for (const excerpt of root.querySelectorAll(".excerpt"))
+      excerpt.scrollTop = Number(excerpt.getAttribute("data-from")) * excerpt.scrollHeight;
+    this.#move(root.querySelector(".panels"));
+  }
+
+  /** Heat maps, listings and paragraphs change at once. @param {Panel} panel */
+  #moves(panel) {
+    if (panel.kind === "drawing") return !(this.#isStacked && panel.fullWidth);
+    return this.#geometries.has(panel);
+  }
+
+  /** One move is shown as a motion. Anything else cuts. @param {HTMLElement | null} panels */
+  #move(panels) {
+    const [from, to, { playback, isMove }] = [this.#shown, this.#shot, this.#player];
+    this.#shown = to;
+    const isAlike = from && from.room === to?.room;
+    if (isAlike && from.picture === to.picture && from.act === to.act) return;
+    this.#stopMotion?.();
+    this.#stopMotion = undefined;
+    if (!isAlike || !panels || playback.pace > FASTEST || prefersStillness()) return;
+    const isNext =
+      from.act === to.act
+        ? isMove && from.picture.step !== to.picture.step
+        : Math.abs(from.act - to.act) === 1;
+    const how = {
+      ...to,
+      density: this.pixelsPerUnit(),
+      theme: this.theme,
+      mostSeconds: 0.9 / playback.pace,
+    };
+    if (isNext) this.#stopMotion = play(panels, from, to, how);
   }
 
   get isHurried() {
@@ -132,12 +187,16 @@ export class Stage {
       // Widths are estimates, so the type is fitted to a little less than there is.
       if (panel.kind === "text")
         return html`<div class="prose ${panel.isLead ? "lead" : ""}" tabindex="0" .style=${panel.isLead ? "" : `font-size:${unit(fitProse(panel.paragraphs, PROSE_SIZES, 0.95 * width, height))}`}>${panel.paragraphs.map((text) => html`<p>${richHtml(text)}</p>`)}</div>`;
-      return html`<svg class="drawing" role="img" aria-label=${plain(panel.description)} viewBox="0 0 ${width} ${height}">${shapesSvg(panel.draw(width, height), (cell) => this.#isPointed(cell))}</svg>`;
+      const wide = Math.max(width, (this.#isStacked && panel.fullWidth) || 0);
+      const drawing = html`<svg class="drawing" role="img" aria-label=${plain(panel.description)} viewBox="0 0 ${wide} ${height}">${shapesSvg(panel.draw(wide, height), (cell) => this.#isPointed(cell))}</svg>`;
+      return wide > width
+        ? html`<div class="scrolls" tabindex="0" .style=${`--wide:${unit(wide)}`}>${drawing}</div>`
+        : drawing;
     };
     const title =
       panel.title &&
       html`<div class="title"><b>${richHtml(panel.title)}</b> <span>${richHtml(panel.note ?? "")}</span></div>`;
-    return html`<div class="panel" data-panel=${panel.id} .style=${`left:${unit(x)};top:${unit(y)};width:${unit(width)};height:${unit(outer)}`}>
+    return html`<div class="panel ${this.#moves(panel) ? "moves" : ""}" data-panel=${panel.id} .style=${`left:${unit(x)};top:${unit(y)};width:${unit(width)};height:${unit(outer)}`}>
       ${title || nothing}<div class="body" .style=${`height:${unit(height)}`}>${body()}</div>
     </div>`;
   }
@@ -147,9 +206,8 @@ export class Stage {
     const info = turnedInfo(grid, this.#info(grid));
     const picture = this.picture && turnedPicture(grid, this.picture);
     const windows = grid.tables.flatMap((name) => picture?.windows[name] ?? []);
-    const geometry = windows.length > 0 ? fitTable(grid, info, windows, width, height) : undefined;
-    if (geometry && geometry.size >= SMALLEST_TYPE)
-      return tableView(grid, info, windows, geometry, this);
+    const geometry = this.#geometries.get(grid);
+    if (geometry) return tableView(grid, info, windows, geometry, this);
     const heatMap = this.#heatMaps.get(grid.tables[0]) ?? new HeatMap(this, grid, info);
     inUse.set(grid.tables[0], heatMap);
     return heatMap.view(grid, info, width, height);
@@ -157,7 +215,7 @@ export class Stage {
 
   /** @param {Code} code @param {number} width @param {number} height */
   #code(code, width, height) {
-    const { size, leading } = fitCode(code, width, height);
+    const { size, leading, first, count } = fitCode(code, width, height);
     const player = this.#player;
     const lines = code.lines.map(({ indent, text, note }, k) => {
       const stops = player.stops.has(k + 1);
@@ -167,9 +225,9 @@ export class Stage {
         <span class="number">${k + 1}</span><span .style=${`padding-left:${indent}em`}>${guard([text], () => richHtml(text))}${note && html`<sup class="dagger">†</sup>`}</span></li>`;
     });
     // The marker is an element apart, so that moving it restyles none of the lines.
-    return html`<div class="marker" .style=${`height:${unit(leading)};translate:0 ${unit(leading * (code.current - 1))}`}></div>
+    return html`<div class=${count < lines.length ? "excerpt" : nothing} data-from=${first / lines.length}><div class="marker" .style=${`height:${unit(leading)};translate:0 ${unit(leading * (code.current - 1))}`}></div>
     <ol class="code" role="listbox" aria-multiselectable="true" tabindex="0" aria-label=${said("code.name")}
-      aria-activedescendant="line-${Math.min(this.#line, code.lines.length)}" .style=${`font-size:${unit(size)};--leading:${unit(leading)}`}>${lines}</ol>`;
+      aria-activedescendant="line-${Math.min(this.#line, code.lines.length)}" .style=${`font-size:${unit(size)};--leading:${unit(leading)}`}>${lines}</ol></div>`;
   }
 
   /** The line of pseudocode that the keyboard is on. */
@@ -210,11 +268,6 @@ export class Stage {
     const grid = this.#gridOf(table);
     const pointed = grid && this.pointedIn(grid);
     return pointed?.i === i && pointed.j === j;
-  }
-
-  /** @param {string} table @param {number} index */
-  previousValue(table, index) {
-    return this.#before?.windows[table]?.values[index];
   }
 
   /** @param {Grid} grid */

@@ -1,7 +1,6 @@
 /** Shapes and rich text as Lit templates. */
 
 import { html, nothing, svg } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import { dashes, outline, spans } from "../scene/shapes.js";
 import { runs } from "../words/index.js";
 import { meaning } from "./terms.js";
@@ -76,28 +75,21 @@ export function keyedCell(key) {
 }
 
 /**
- * Each shape is drawn at the origin and moved by a transform, which CSS can animate.
  * @param {Shape[]} shapes @param {(cell: Cell) => boolean} [isLit]
  */
 export function shapesSvg(shapes, isLit) {
   const drawn = shapes.filter((shape) => shape.kind !== "path" || shape.points.length > 0);
-  let unnamed = 0;
-  const keys = drawn.map((shape) => shape.key ?? unnamed++);
-  return repeat(
-    drawn,
-    (_, k) => keys[k],
-    (shape) => {
-      /** @type {Point} */
-      const origin = shape.kind === "path" ? shape.points[0] : [shape.x, shape.y];
-      const style = [
-        `transform:translate(${origin[0]}px,${origin[1]}px)`,
-        `fill:${paint(shape.fill ?? (shape.kind === "text" ? "ink" : undefined))}`,
-        shape.stroke && `stroke:${paint(shape.stroke)};stroke-width:${shape.weight ?? 1}px`,
-        shape.dash && `stroke-dasharray:${dashes(shape)}`,
-        shape.opacity !== undefined && `opacity:${shape.opacity}`,
-      ];
-      const classes = `${shape.key ? "glides" : ""} ${shape.cell && isLit?.(shape.cell) ? "lit" : ""}`;
-      return svg`<g class=${classes} data-cell=${cellKey(shape.cell)} data-from=${cellKey(shape.from)} .style=${style.filter(Boolean).join(";")}>${body(shape, origin)}</g>`;
-    },
-  );
+  return drawn.map((shape) => {
+    /** @type {Point} */
+    const origin = shape.kind === "path" ? shape.points[0] : [shape.x, shape.y];
+    const style = [
+      `transform:translate(${origin[0]}px,${origin[1]}px)`,
+      `fill:${paint(shape.fill ?? (shape.kind === "text" ? "ink" : undefined))}`,
+      shape.stroke && `stroke:${paint(shape.stroke)};stroke-width:${shape.weight ?? 1}px`,
+      shape.dash && `stroke-dasharray:${dashes(shape)}`,
+      shape.opacity !== undefined && `opacity:${shape.opacity}`,
+    ];
+    const classes = shape.cell && isLit?.(shape.cell) ? "lit" : nothing;
+    return svg`<g class=${classes} data-cell=${cellKey(shape.cell)} .style=${style.filter(Boolean).join(";")}>${body(shape, origin)}</g>`;
+  });
 }

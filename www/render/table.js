@@ -1,7 +1,6 @@
 /** A small grid as a real HTML table, with its marks drawn under it and its cursor over it. */
 import { html, nothing } from "lit";
-import { keyed } from "lit/directives/keyed.js";
-import { backdrop, cellText, foreground, markAt, TILE } from "../scene/grid.js";
+import { backdrop, cellText, foreground, isQuiet, markAt, TILE } from "../scene/grid.js";
 import { rect } from "../scene/shapes.js";
 import { inTable, onScreen, rowIndex } from "../scene/turn.js";
 import { plain, said } from "../words/index.js";
@@ -55,19 +54,13 @@ export function tableView(grid, info, windows, geometry, stage) {
   const cell = (row, column) => {
     const [index, { i, j }] = [row * info.columns + column, inTable(grid, { i: row, j: column })];
     const mark = markAt(grid, windows[0], index);
+    const isFaint = isQuiet(grid, mark, focus, i, j);
     const parts = grid.tables.map((table, which) => {
       const value = windows[which].values[index];
-      const before = stage.previousValue(table, i * columns + j);
       const isRead = focus.some(
         (other) => other.kind === "read" && other.table === table && other.i === i && other.j === j,
       );
-      const turns = before !== undefined && !Object.is(before, value);
-      const old = turns ? plain(cellText(grid, before)) : nothing;
-      // A new element for each value, so that the turning starts again.
-      return keyed(
-        value,
-        html`<span class="value ${turns ? "turns" : ""} ${isRead ? "read" : ""}" data-old=${old} data-cell=${which > 0 ? cellKey({ table, i, j }) : nothing}><span>${richHtml(cellText(grid, value))}</span></span>`,
-      );
+      return html`<span class="value ${isRead ? "read" : ""} ${isFaint ? "quiet" : ""}" data-cell=${which > 0 ? cellKey({ table, i, j }) : nothing}><span>${richHtml(cellText(grid, value))}</span></span>`;
     });
     const fields =
       windows.length > 1

@@ -1,15 +1,18 @@
 /** A grid panel's geometry and shapes: what the HTML table, the canvas and the exporters share. */
 import { ticks } from "d3-array";
 import { count, number } from "../words/index.js";
+import { TITLE_HEIGHT } from "./layout.js";
 import { MARK_TONES, MARKS, markShapes } from "./marks.js";
 import { shadeOf } from "./palette.js";
 import { label, placed, rect } from "./shapes.js";
 import { smallType, textWidth } from "./text.js";
-import { onScreen, rowIndex, turnedShape } from "./turn.js";
+import { onScreen, rowIndex, turnedPicture, turnedShape } from "./turn.js";
 
 /** @import { FocusMark, TableInfo, TableWindow } from "../engine/wasm.js" */
+/** @import { Picture } from "../engine/queries.js" */
+/** @import { Box } from "./layout.js" */
 /** @import { Shade } from "./palette.js" */
-/** @import { Grid, Rich, Shape } from "./types.js" */
+/** @import { Grid, MarkName, Panel, Point, Rich, Shape } from "./types.js" */
 
 /**
  * Where a grid's cells are: cell (i, j) starts at (x + j·width, y + i·height).
@@ -50,39 +53,109 @@ export function cellSpan(grid, info, windows) {
   return grid.tables.length > 1 ? widest * 1.75 + 0.6 : widest + 0.5;
 }
 
-/**
- * Fits a whole table, with its headings, into a box.
- * @param {Grid} grid @param {TableInfo} info @param {TableWindow[]} windows @param {number} width @param {number} height
- * @returns {Geometry}
- */
-export function fitTable(grid, info, windows, width, height) {
-  const { rowLabels, columnLabels } = windows[0];
+/** @param {Grid} grid @param {Picture} picture */
+export function infoOf(grid, { tables }) {
+  const info = tables.find(({ name }) => name === grid.tables[0]);
+  if (!info) throw new Error(`the trace has no table ${grid.tables[0]}`);
+  return info;
+}
+
+/** The height of the headings over a table, for each unit of type size. */
+const TOP = 2.1;
+
+/** What a table takes for each unit of type size: `span` × `tall` a cell, and `side` for its headings. @typedef {{ rows: number, columns: number, span: number, tall: number, side: number }} Measures */
+
+/** Nothing for a table of which the picture has only samples. @param {Grid} grid @param {Picture} given @returns {Measures | undefined} */
+function measure(grid, given) {
+  const picture = turnedPicture(grid, given);
+  const [info, windows] = [infoOf(grid, picture), grid.tables.map((name) => picture.windows[name])];
+  if (windows[0]?.viewport.stride !== 1) return undefined;
   const widest = (/** @type {string[]} */ labels) =>
     Math.max(0.6, ...labels.map((text) => textWidth(text, 1)));
-  const span = Math.max(cellSpan(grid, info, windows), widest(columnLabels) + 0.3);
-  const tall = grid.tables.length > 1 ? 2.15 : 1.3;
-  const side = widest(rowLabels) + (info.rows > 10 ? 1.9 : 1.4);
-  const top = 2.1;
+  return {
+    rows: info.rows,
+    columns: info.columns,
+    span: Math.max(cellSpan(grid, info, windows), widest(windows[0].columnLabels) + 0.3),
+    tall: grid.tables.length > 1 ? 2.15 : 1.3,
+    side: widest(windows[0].rowLabels) + (info.rows > 10 ? 1.9 : 1.4),
+  };
+}
+
+/** A table's width and height for each unit of type size. @param {Grid} grid @param {Picture} picture @returns {Point | undefined} */
+export function needOf(grid, picture) {
+  const own = measure(grid, picture);
+  return own && [own.side + own.columns * own.span, TOP + own.rows * own.tall];
+}
+
+/**
+ * Where the cells are in each table that has room for its numbers. Linked tables of one shape that
+ * stand side by side share one grid, unless that would cost one of them its numbers.
+ * @param {Box[]} boxes @param {Picture} picture @param {number} [smallestType]
+ * @returns {Map<Panel, Geometry>}
+ */
+export function geometriesOf(boxes, picture, smallestType = SMALLEST_TYPE) {
+  const tables = boxes.flatMap(({ panel: grid, y, width, height }) => {
+    const own = grid.kind === "grid" && measure(grid, picture);
+    if (!own) return [];
+    const kin = String([
+      grid.link,
+      own.rows,
+      own.columns,
+      Math.round(y),
+      Math.round(height),
+      !grid.title,
+    ]);
+    return [{ grid, kin, ...own, width, height: height - (grid.title ? TITLE_HEIGHT : 0) }];
+  });
+  /** @param {typeof tables} group @param {(typeof tables)[0]} table */
+  const fit = (group, table) => {
+    const most = (/** @type {"span" | "tall" | "side"} */ name) =>
+      Math.max(...group.map((other) => other[name]));
+    const width = Math.min(...group.map((other) => other.width));
+    const isTiled = group.some(({ grid }) => grid.tables.length > 1);
+    return fitTable(
+      { ...table, span: most("span"), tall: most("tall"), side: most("side") },
+      width,
+      table.height,
+      isTiled,
+      table.grid.turn,
+    );
+  };
+  return new Map(
+    tables.flatMap((table) => {
+      const shared = fit(
+        tables.filter(({ kin }) => kin === table.kin),
+        table,
+      );
+      const geometry = shared.size >= Math.max(9, smallestType) ? shared : fit([table], table);
+      return geometry.size >= smallestType ? [[table.grid, geometry]] : [];
+    }),
+  );
+}
+
+/**
+ * Fits a whole table, with its headings, into a box.
+ * @param {Measures} measures @param {number} width @param {number} height @param {boolean} isTiled @param {Grid["turn"]} turn
+ * @returns {Geometry}
+ */
+function fitTable({ rows, columns, span, tall, side }, width, height, isTiled, turn) {
   const size = Math.min(
-    grid.tables.length > 1 ? 19 : 22,
-    (width - 2) / (side + info.columns * span),
-    (height - 2) / (top + info.rows * tall),
+    isTiled ? 19 : 22,
+    (width - 2) / (side + columns * span),
+    (height - 2) / (TOP + rows * tall),
   );
   // Spare room makes cells roomier, up to a point, but keeps them near square.
-  const across = (width - 2 - side * size) / info.columns;
+  const across = (width - 2 - side * size) / columns;
   const cellHeight = Math.floor(
-    Math.min((height - 2 - top * size) / info.rows, Math.max(tall * size, across), 2.4 * size),
+    Math.min((height - 2 - TOP * size) / rows, Math.max(tall * size, across), 2.4 * size),
   );
   const cellWidth = Math.floor(
-    Math.min(
-      across,
-      Math.max(span * size * 1.15, cellHeight * (grid.tables.length > 1 ? 1.6 : 1.35)),
-    ),
+    Math.min(across, Math.max(span * size * 1.15, cellHeight * (isTiled ? 1.6 : 1.35))),
   );
   return {
     x: Math.floor(side * size),
-    y: grid.turn?.isFlipped ? 1 : Math.floor(top * size),
-    turn: grid.turn,
+    y: turn?.isFlipped ? 1 : Math.floor(TOP * size),
+    turn,
     width: cellWidth,
     height: cellHeight,
     size,
@@ -159,27 +232,45 @@ export function backdrop(grid, info, window, geometry) {
   return shapes;
 }
 
+/** Whether a cell's numbers are faint. @param {Grid} grid @param {MarkName | undefined} mark @param {FocusMark[]} focus @param {number} i @param {number} j */
+export function isQuiet(grid, mark, focus, i, j) {
+  if (!grid.isQuiet) return mark === "untouched";
+  return (
+    mark !== "changed" &&
+    !focus.some((cell) => cell.i === i && cell.j === j && grid.tables.includes(cell.table))
+  );
+}
+
 /**
  * The numbers of windows that sample every cell.
- * @param {Grid} grid @param {TableWindow[]} windows @param {Geometry} geometry
+ * @param {Grid} grid @param {TableWindow[]} windows @param {Geometry} geometry @param {FocusMark[]} [focus]
  * @returns {Shape[]}
  */
-export function numbers(grid, windows, { x, y, width, height, size }) {
+export function numbers(grid, windows, { x, y, width, height, size }, focus = []) {
   return windows.flatMap((window, which) => {
     const { top, left, columns } = window.viewport;
     const [across, down] = windows.length === 1 ? [0.5, 0.5] : TILE[which];
     return [...window.values].flatMap((value, index) => {
       if (Number.isNaN(value)) return [];
-      const [cellX, cellY] = [
-        x + (left + (index % columns)) * width,
-        y + (top + Math.floor(index / columns)) * height,
-      ];
-      const fill = markAt(grid, window, index) === "untouched" ? "faint" : "ink";
+      const [i, j] = [top + Math.floor(index / columns), left + (index % columns)];
+      const [cellX, cellY] = [x + j * width, y + i * height];
+      const isRead = focus.some((cell) => {
+        const at = onScreen(grid, cell);
+        return (
+          cell.kind === "read" && cell.table === grid.tables[which] && at.i === i && at.j === j
+        );
+      });
+      const fill = isRead
+        ? "read"
+        : isQuiet(grid, markAt(grid, window, index), focus, i, j)
+          ? "faint"
+          : "ink";
       return [
         label(cellX + across * width, cellY + down * height, cellText(grid, value), {
           size,
           anchor: "middle",
           fill,
+          key: `number ${which} ${i} ${j}`,
         }),
       ];
     });
@@ -206,18 +297,19 @@ export function headings(
       const [j, anchor] = [viewport.left + k, /** @type {const} */ ("middle")];
       const centre = x + (j + 0.5) * width;
       return [
-        label(centre, line + 0.65 * away, text, { size, anchor, bold: true }),
-        label(centre, line + 1.65 * away, String(j), { ...index, anchor }),
+        label(centre, line + 0.65 * away, text, { size, anchor, bold: true, key: `column ${j}` }),
+        label(centre, line + 1.65 * away, String(j), { ...index, anchor, key: `index j ${j}` }),
       ];
     }),
     ...rowLabels.flatMap((text, k) => {
       const [i, anchor] = [viewport.top + k, /** @type {const} */ ("end")];
       const centre = y + (i + 0.5) * height;
       return [
-        label(right - 0.35 * size, centre, text, { size, anchor, bold: true }),
+        label(right - 0.35 * size, centre, text, { size, anchor, bold: true, key: `row ${i}` }),
         label(right - symbols - 0.7 * size, centre, String(rowIndex({ turn }, i)), {
           ...index,
           anchor,
+          key: `index i ${i}`,
         }),
       ];
     }),
@@ -229,9 +321,14 @@ export function headings(
  * @param {Grid} grid @param {FocusMark[]} marks @param {Geometry} geometry
  * @returns {Shape[]}
  */
-export function foreground(grid, marks, { x, y, width, height }) {
+export function foreground(grid, marks, { x, y, width, height, size }) {
   const overlay = (grid.overlay ?? [])
     .filter(({ leastCell = 0 }) => width >= leastCell)
+    .map((shape) =>
+      shape.kind === "text" && shape.scale
+        ? { ...shape, size: smallType(size, shape.scale) }
+        : shape,
+    )
     .map((shape) =>
       placed(turnedShape(grid, shape), [x + width / 2, y + height / 2], [width, height]),
     );
@@ -253,6 +350,7 @@ export function foreground(grid, marks, { x, y, width, height }) {
         return markShapes(kind, left, top, boxWidth, boxHeight).map((shape) => ({
           ...shape,
           key: `${kind} ${k}`,
+          beat: 0,
         }));
       });
   return [...overlay, ...ofKind("read"), ...ofKind("current")];

@@ -4,18 +4,18 @@ import { textWidth } from "./text.js";
 /** @import { Code, Group, Layout, Panel, Placed, Scene } from "./types.js" */
 
 /** The room between neighbours in a row, and in a column. */
-const GAP = { row: 18, column: 8 };
+export const GAP = { row: 18, column: 8 };
 /** The height of a panel's title. */
 export const TITLE_HEIGHT = 22;
 /** The parts of a figure outside its layout, which `panels` may name too. */
 export const FRAME_PARTS = ["headline", "legend", "caption"];
 
-/** @param {Layout[]} children @param {Placed & { together?: boolean }} [placed] @returns {Group} */
+/** @param {Layout[]} children @param {Placed & { together?: boolean, isExact?: boolean }} [placed] @returns {Group} */
 export function row(children, placed) {
   return { kind: "row", children, ...placed };
 }
 
-/** @param {Layout[]} children @param {Placed} [placed] @returns {Group} */
+/** @param {Layout[]} children @param {Placed & { isExact?: boolean }} [placed] @returns {Group} */
 export function column(children, placed) {
   return { kind: "column", children, ...placed };
 }
@@ -118,7 +118,7 @@ const SMALL_CODE = { size: 11, wanted: 14, share: 0.42 };
 /** The widths of a row's children. @param {Group} group @param {number} width */
 function widths(group, width) {
   const usual = shares(group, width);
-  if (usual.length < 2) return usual;
+  if (usual.length < 2 || group.isExact) return usual;
   const codes = group.children.map((child) =>
     panelsOf(child).find((panel) => panel.kind === "code"),
   );
@@ -226,14 +226,27 @@ function codeWidth({ lines }) {
   return Math.max(...ems) / 0.97;
 }
 
+/** A listing that would be set smaller than `size` shows only the lines around the current one, at least so many. */
+const EXCERPT = { size: 9.5, lines: 7, wanted: 13 };
+const LEADING = 1.28;
+
+/** The least width and height of pseudocode, for each unit of type size. @param {Code} code @returns {[number, number]} */
+export function codeNeed(code) {
+  return [codeWidth(code), Math.min(code.lines.length, EXCERPT.lines) * LEADING];
+}
+
 /**
- * The type size and line height at which pseudocode fits a box.
+ * The type size and line height at which pseudocode fits a box, and the lines that are in view.
  * @param {Code} code @param {number} width @param {number} height
  */
 export function fitCode(code, width, height) {
-  const { lines } = code;
-  const size = Math.min(17, width / codeWidth(code), height / lines.length / 1.28);
-  return { size, leading: Math.min(1.7 * size, height / lines.length) };
+  const { length } = code.lines;
+  const [wide, whole] = [width / codeWidth(code), height / length / LEADING];
+  const fitting = Math.floor(height / LEADING / Math.min(wide, EXCERPT.wanted));
+  const count = whole >= EXCERPT.size ? length : Math.min(length, Math.max(EXCERPT.lines, fitting));
+  const size = Math.min(17, wide, height / count / LEADING);
+  const first = Math.max(0, Math.min(length - count, code.current - 1 - Math.floor(count / 2)));
+  return { size, leading: Math.min(1.7 * size, height / count), first, count };
 }
 
 /** The note for readers of the paper at the current line, if its pseudocode is on show. @param {Layout} layout */

@@ -19,21 +19,26 @@
  * @property {number} [weight] the stroke's width; by default 1
  * @property {"dashed" | "dotted"} [dash]
  * @property {number} [opacity]
- * @property {string} [key] shapes with the same key in two steps glide from one place to the other
+ * @property {string} [key] shapes of one panel with the same key in two steps are one thing, which moves or changes
  * @property {Cell} [cell] pointing at the shape points at this cell, and the reverse
  * @property {number} [leastCell] in an overlay, it is left out where cells are narrower than this
- * @property {Cell} [from] a shape whose key is new travels here from this cell
+ * @property {Cell | string} [from] a shape whose key is new travels here from this cell, or from the shape with this key
+ * @property {Point} [drift] it comes in from this far off, and leaves the opposite way
+ * @property {number} [beat] from 1: it moves before what has a later beat, or none
+ * @property {number} [lag] from 0 to 1: how late it moves within its beat, as in a wave
  */
 
 /** @typedef {Look & { kind: "rect", x: number, y: number, width: number, height: number, radius?: number }} Rect */
 /** @typedef {Look & { kind: "circle", x: number, y: number, radius: number }} Circle */
 /**
  * A polyline. With two points and a `bend`, an arc that bulges that far to the left of its way.
- * @typedef {Look & { kind: "path", points: Point[], closed?: boolean, arrow?: boolean, bend?: number }} Path
+ * A new one draws itself if it is an `arrow` or `isDrawn`.
+ * @typedef {Look & { kind: "path", points: Point[], closed?: boolean, arrow?: boolean, isDrawn?: boolean, bend?: number }} Path
  */
 /**
  * Text centred vertically on `y`, in the tone `fill` (by default ink) and of `size` (by default 14).
- * @typedef {Look & { kind: "text", x: number, y: number, text: Rich, size?: number, anchor?: "start" | "middle" | "end", bold?: boolean }} Label
+ * In an overlay, `scale` gives its size as a share of the table's.
+ * @typedef {Look & { kind: "text", x: number, y: number, text: Rich, size?: number, anchor?: "start" | "middle" | "end", bold?: boolean, scale?: number }} Label
  */
 /** @typedef {Rect | Circle | Path | Label} Shape */
 
@@ -66,6 +71,7 @@
  * @property {number[]} [roomFor] values that its cells are made wide enough for, so that tables come out at one size
  * @property {Shape[]} [overlay] drawn over the cells. Here x is a column and y a row; cell (i, j) is centred on (j, i).
  * @property {Shape[]} [underlay] the same, but under the rules, marks and numbers. A distant heat map leaves it out.
+ * @property {boolean} [isQuiet] numbers are faint, unless they have changed or the step is about them
  * @property {MarkName[]} [onlyMarks] the marks that are drawn, where cells are large enough for their shapes; by default all
  * @typedef {Placed & Titled & GridFields} Grid
  */
@@ -86,6 +92,8 @@
  * @typedef {object} DrawingFields
  * @property {"drawing"} kind
  * @property {(width: number, height: number) => Shape[]} draw fills a box of that size
+ * @property {Point} [least] the width and height that it needs
+ * @property {number} [fullWidth] on a phone it is drawn this wide, and scrolls
  * @property {boolean} [isCloseUp] it explains the current cell, so practice hides it while asking about another
  * @property {Rich} description what it shows, for those who cannot see it
  * @typedef {Placed & Titled & DrawingFields} Drawing
@@ -93,7 +101,7 @@
 
 /** Text that `isLead` is the point of its view, and is set larger. @typedef {Placed & Titled & { kind: "text", paragraphs: Rich[], isLead?: boolean }} Prose */
 /** @typedef {Grid | Code | Drawing | Prose} Panel */
-/** A row that is `together` stays a row on a phone, so that its tables can be compared. @typedef {Placed & { kind: "row" | "column", children: Layout[], together?: boolean }} Group */
+/** A row that is `together` stays a row on a phone, so that its tables can be compared. @typedef {Placed & { kind: "row" | "column", children: Layout[], together?: boolean, isExact?: boolean }} Group */
 /** @typedef {Panel | Group} Layout */
 
 /** @typedef {import("../engine/wasm.js").Mark | import("../engine/wasm.js").Focus} MarkName */
@@ -115,6 +123,8 @@
  * @property {Layout[]} [layouts] other arrangements. The smallest that holds all the chosen panels is used.
  * @property {boolean} [isFixed] it is an act of a story, whose panels cannot be chosen
  * @property {Rich} [caption] stands in place of the step's own
+ * @property {import("./direction.js").Inflow} [inflow] what travels into the cell that the step writes
+ * @property {import("./motion.js").Direction} [direct] the motion that leads here, in place of the usual one
  * @property {Key[]} [keys] the legend's entries for fills and lines that are not marks
  * @property {Partial<Record<MarkName, Rich>>} legend the marks in use, in this lab's words
  * @property {(Rich | number)[][]} [data] what CSV holds, where the scene's figures are not in grids

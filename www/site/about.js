@@ -22,14 +22,12 @@ export function aboutView(lab, ways) {
   const toLesson = lesson
     ? html`<a href=${ways.lessonLink(lesson)}>${said("about.lesson")}</a>`
     : nothing;
-  // A phone has room for the question alone, so there the rest is under "More".
-  const more = html`<details class=${paper ? nothing : "phone"}>
-    <summary><span class="wide">${said("about.source")}</span><span class="phone">${said("about.more")}</span></summary>
-    <div><p class="phone">${richHtml(watch)} ${toLesson}</p>${paper ? html`<p>${richHtml(paper)}</p>` : nothing}${isTranslated() ? html`<div class="phone">${translationNotice()}</div>` : nothing}</div>
+  const more = html`<details><summary>${said("about.more")}</summary>
+    <div><p>${richHtml(watch)} <span class="phone">${toLesson}</span></p>${paper ? html`<p>${richHtml(paper)}</p>` : nothing}${isTranslated() ? html`<div class="phone">${translationNotice()}</div>` : nothing}</div>
   </details>`;
   const translated = isTranslated() ? translationLabel("wide") : nothing;
   return html`<section class="about" aria-label=${said("about.name")}>
-    <p><b>${richHtml(question)}</b> <span class="wide">${richHtml(watch)}</span></p>
+    <p>${richHtml(question)}</p>
     <span class="wide">${toLesson}</span>${keyed(lab.name, more)}${translated}
   </section>`;
 }

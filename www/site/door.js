@@ -1,12 +1,12 @@
 /** The front door: what edit distance is, a table that follows the reader's typing, and the ways on. */
 import { html, nothing } from "lit";
-import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { FAMILIES, labNamed } from "../labs/index.js";
 import { textOf } from "../player/tools.js";
 import { richHtml } from "../render/svg.js";
 import { claim } from "../state/own.js";
 import { language, plain, said, say } from "../words/index.js";
+import { FirstPicture } from "./first-picture.js";
 import { translationNotice } from "./languages.js";
 import { link } from "./menu.js";
 import { paintThumbnail } from "./thumbnails.js";
@@ -20,14 +20,15 @@ import { paintThumbnail } from "./thumbnails.js";
 const EXAMPLE = { a: "kitten", b: "sitting" };
 /** Longer words would turn the table into a heat map, which explains nothing at first sight. */
 const LONGEST = 16;
-const LAST_STEP = 2 ** 31;
 
 export class Door {
   #store;
   #share;
+  #opening;
 
-  /** @param {import("../state/store.js").Store} store @param {() => void} share opens the table in Share */
-  constructor(store, share) {
+  /** @param {import("../state/store.js").Store} store @param {() => void} share opens the table in Share @param {() => void} redraw */
+  constructor(store, share, redraw) {
+    this.#opening = new FirstPicture(redraw);
     this.#store = store;
     this.#share = share;
   }
@@ -40,13 +41,16 @@ export class Door {
     return fits ? words : EXAMPLE;
   }
 
+  /** Strings too long for the door stay one press of Back away when words replace them. */
+  get #hidesOwn() {
+    return this.#words === EXAMPLE && "a" in this.#store.state.own;
+  }
+
   /** Makes the words on show the reader's own. @param {Scenario} [typed] */
   #claim(typed) {
     const words = { ...this.#words, ...typed };
     const own = claim(this.#store.state.own, labNamed("table"), words, "reader", ["a", "b"]);
-    // Long strings, which the door does not show, stay one press of Back away.
-    const fresh = this.#words === EXAMPLE && "a" in this.#store.state.own;
-    this.#store.change({ own }, { fresh });
+    this.#store.change({ own }, { fresh: this.#hidesOwn });
   }
 
   /** @param {"a" | "b"} name @param {Rich} label */
@@ -58,7 +62,6 @@ export class Door {
 
   /** @param {Ways} ways @param {Theme} theme */
   view(ways, theme) {
-    const { a, b } = this.#words;
     const share = () => {
       this.#claim();
       this.#share();
@@ -67,12 +70,12 @@ export class Door {
     const way = (name, more) => html`<b>${plain(name)} →</b><span>${plain(more)}</span>`;
     return html`${translationNotice()}<div class="door">
       <div class="welcome">
-        <h1>${said("door.title")}</h1>
+        <h1 tabindex="-1">${said("door.title")}</h1>
         <p>${richHtml(say("door.what"))}</p>
-        <p class="faint">${said("door.try")}</p>
+        <p class="faint">${said(this.#hidesOwn ? "door.longer" : "door.try")}</p>
         <div class="pair">${this.#field("a", say("door.from"))}${this.#field("b", say("door.to"))}</div>
       </div>
-      <edit-scope .scenario=${guard([a, b], () => ({ algorithm: "table", a, b, step: LAST_STEP }))} panels="D alignment headline" controls="none" theme=${theme}></edit-scope>
+      ${this.#opening.view(this.#words, theme)}
       <ul class="ways" aria-label=${said("door.ways")}>
         <li>${link(ways, ways.lessonLink(), way(say("door.learn"), say("door.learn-more")))}</li>
         <li>${link(ways, ways.linkTo(labNamed("dynamic")), way(say("door.step"), say("door.step-more")))}</li>

@@ -35,6 +35,8 @@ async function cue(event) {
   for (const other of link.closest("section")?.querySelectorAll("[data-cue]") ?? [])
     other.classList.toggle("shown", other === link);
   figure.scrollIntoView({ block: "nearest" });
+  // Where both do not fit, the reader keeps the sentence.
+  link.scrollIntoView({ block: "nearest" });
   await figure.ready;
   if (parameters.has("play")) figure.play();
 }

@@ -1,12 +1,11 @@
-/** The site's menu: links on a wide screen, and one list to pick from on a phone. */
+/** The site's menu: one list of every lab, and links in its place where a wide page has no lab to show. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { FAMILIES, PARTS } from "../labs/index.js";
-import { textOf } from "../player/tools.js";
+import { openByKey, textOf } from "../player/tools.js";
 import { plain, said } from "../words/index.js";
 
 /** @import { Lab } from "../labs/types.js" */
-/** @import { Rich } from "../words/types.js" */
 
 /**
  * @typedef {object} Ways
@@ -29,13 +28,9 @@ export function link({ go }, fragment, content, isCurrent) {
 /** @param {Ways} ways @param {Lab | "door" | "lesson" | undefined} current */
 export function menuView(ways, current) {
   const lessons = ways.lessonLink();
-  /** @param {Lab} lab @param {Rich} text */
-  const labLink = (lab, text) => link(ways, ways.linkTo(lab), plain(text), lab === current);
   /** @param {import("../labs/types.js").Family} family */
   const familyView = ({ title, labs }) =>
-    labs.length > 1 && labs.some((lab) => lab === current)
-      ? html`<li class="open"><span>${plain(title)}:</span>${labs.map((lab) => labLink(lab, lab.title))}</li>`
-      : html`<li>${labLink(labs[0], title)}</li>`;
+    html`<li>${link(ways, ways.linkTo(labs[0]), plain(title))}</li>`;
   const families = PARTS.map(({ title, families }) =>
     title
       ? html`<li class="part"><small>${plain(title)}</small><ul>${families.map(familyView)}</ul></li>`
@@ -50,7 +45,7 @@ export function menuView(ways, current) {
   );
   return html`<nav aria-label=${said("site.menu")}>
     <ul><li>${link(ways, lessons, said("site.lessons"), current === "lesson")}</li>${families}</ul>
-    <select aria-label=${said("site.go-to")} @change=${(/** @type {Event} */ event) => ways.go(textOf(event))}>
+    <select aria-label=${said("site.go-to")} @keydown=${openByKey} @change=${(/** @type {Event} */ event) => ways.go(textOf(event))}>
       ${option(ways.linkTo(), said("site.home"), current === "door")}${option(lessons, said("site.lessons"), current === "lesson")}${groups}
     </select>
   </nav>`;

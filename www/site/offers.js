@@ -13,6 +13,7 @@ import { saveStep } from "../export/save.js";
 import { toBeamer } from "../export/tikz.js";
 import { toWorksheet } from "../export/worksheet.js";
 import { toFile } from "../scenario/fields.js";
+import { FASTEST } from "../scene/motion.js";
 import { inLanguage, plain, say } from "../words/index.js";
 import { loadLibraries } from "./libraries.js";
 import { EMBED_SCRIPT, iframe, link, ownScript } from "./snippets.js";
@@ -21,6 +22,9 @@ import { EMBED_SCRIPT, iframe, link, ownScript } from "./snippets.js";
 /** @import { Source } from "../export/formats.js" */
 /** @import { Share } from "./share.js" */
 /** @import { Rich } from "../words/types.js" */
+
+/** A GIF of more pictures than this would be too large if it showed the motion between them. */
+const MOST_MOVING = 20;
 
 /** @typedef {{ signal: AbortSignal, tell: (text: Rich) => void }} Progress */
 /** An action gives the words to show when it is done, if not "Saved." @typedef {{ label: Rich, run: (share: Share, progress: Progress) => Promise<Rich | void> | void }} Action */
@@ -261,10 +265,13 @@ export const OFFERS = [
       rangeAction("GIF", async (share, { stills, theme, lang, pause }) => {
         const gif = new Gif(stills);
         const milliseconds = Math.max(40, 1000 / (share.settings.speed ?? 1));
+        // An author's stops are jumps, which cut.
+        const moves =
+          !share.settings.stops && stills.length <= MOST_MOVING && milliseconds >= 1000 / FASTEST;
         for (const [k, still] of stills.entries()) {
           await pause(k);
           const shown = k === stills.length - 1 ? 3000 : milliseconds;
-          inLanguage(lang, () => gif.add(still, theme, shown));
+          inLanguage(lang, () => gif.add(still, theme, shown, moves ? stills[k - 1] : undefined));
         }
         download(fileName(share, "gif"), gif.finish(), "image/gif");
       }),

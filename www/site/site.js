@@ -45,7 +45,11 @@ export class Site {
   #element = new EditScope(this.#player, this.#around);
   #address = new Address();
   #share = new Share(this.#player, () => this.#draw());
-  #door = new Door(this.#store, () => this.#shareTable());
+  #door = new Door(
+    this.#store,
+    () => this.#shareTable(),
+    () => this.#draw(),
+  );
   /** With `embed` in the link, the figure stands alone, for an iframe. */
   #isEmbedded = false;
   /** The link's own `controls`. Without it, the site shows them all. @type {string[] | undefined} */
@@ -128,7 +132,11 @@ export class Site {
     if (!player.error || this.#page !== "lab") this.#remember("state");
     this.#draw();
     scrollTo(0, 0);
-    this.#root.querySelector("article")?.focus({ preventScroll: true });
+    // At the door the focus moves only for one who comes from another page.
+    const start = this.#player.lab || this.#lesson ? "article, .door h1" : "article";
+    /** @type {HTMLElement | null} */ (this.#root.querySelector(start))?.focus({
+      preventScroll: true,
+    });
     if (this.#page !== "lab") return;
     await this.#element.ready;
     if (player.view.autoplay) player.playback.play();
@@ -210,8 +218,7 @@ export class Site {
     go: async (fragment) => {
       this.#address.push(fragment, this.#kept);
       await this.#open();
-      // The link that was followed may have gone, and the focus with it.
-      if (document.activeElement === document.body) this.#element.focus({ preventScroll: true });
+      if (this.#page === "lab") this.#element.focus({ preventScroll: true });
     },
   };
 
@@ -229,7 +236,7 @@ export class Site {
   }
 
   #view() {
-    const [{ lab, view, mode }, theme, page] = [this.#player, this.#theme, this.#page];
+    const [{ lab, view }, theme, page] = [this.#player, this.#theme, this.#page];
     document.documentElement.className = theme;
     this.#element.hidden = page !== "lab";
     const title = {
@@ -246,7 +253,7 @@ export class Site {
         ? isLoaded()
           ? this.#door.view(this.#ways, theme)
           : nothing
-        : lesson || (mode.page ? translatedView() : aboutView(lab, this.#ways));
+        : lesson || nothing;
     // The figure stays out of the page until it is first needed.
     const figure = page === "lab" || this.#element.isConnected ? this.#element : nothing;
     return html`${this.#header()}<main class="at-${page}">${above}${figure}</main>${this.#share.view()}`;
@@ -260,9 +267,10 @@ export class Site {
       download("scenario.json", toFile(this.#element.scenario), "application/json");
     const changeTheme = () => player.setView({ ...player.view, theme: isDark ? "light" : "dark" });
     const name = link(this.#ways, this.#ways.linkTo(), "editscope");
-    return html`<header>
+    return html`<header class="over-${page}">
       ${page === "lab" ? html`<h1 class="name">${name}</h1>` : html`<p class="name">${name}</p>`}
       ${menuView(this.#ways, page === "lab" ? player.lab : page)}
+      ${page !== "lab" ? nothing : player.mode.page ? translatedView() : aboutView(player.lab, this.#ways)}
       ${languageMenu((lang) => player.setView({ ...player.view, lang }))}
       <button class="quiet" aria-label=${themeName} title=${themeName} @click=${changeTheme}>
         <svg viewBox="0 0 16 16" aria-hidden="true"><circle cx="8" cy="8" r="6.5" /><path d="M8 1.5a6.5 6.5 0 0 1 0 13z" /></svg></button>

@@ -1,9 +1,10 @@
 /** Each lab's thumbnail: its main panel in mid-run, from a real run of its example. */
 import { openLocal } from "../engine/session.js";
-import { panelShapes, STILL_SIDE } from "../export/figure.js";
+import { STILL_SIDE } from "../export/figure.js";
 import { openingScenario } from "../labs/opening.js";
 import { paintShapes } from "../render/canvas.js";
 import { loadFonts } from "../render/fonts.js";
+import { flatten } from "../scene/flat.js";
 import { layoutOf, panelsOf } from "../scene/layout.js";
 import { inLanguage } from "../words/index.js";
 
@@ -27,7 +28,11 @@ function shapesOf(lab) {
     const layout = layoutOf(scene, lab.essentials?.panels) ?? scene.layout;
     const panels = panelsOf(layout);
     const main = panels.find(({ id }) => id === lab.essentials?.panels[0]) ?? panels[0];
-    return panelShapes({ ...main, title: undefined }, picture, WIDTH, HEIGHT);
+    return flatten(
+      [{ panel: { ...main, title: undefined }, x: 0, y: 0, width: WIDTH, height: HEIGHT }],
+      picture,
+      { smallestType: 5 },
+    ).pieces;
   } finally {
     session.close();
   }

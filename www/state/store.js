@@ -46,6 +46,8 @@ export class Store {
   /** Settles when the last change has been taken or refused. @type {Soon<void>} */
   settled = undefined;
   #runner;
+  /** The state before the reader's work was last replaced. @type {State | undefined} */
+  #lost;
   /** Identifies the last change of input that was not refused at once. */
   #turn = {};
 
@@ -118,17 +120,19 @@ export class Store {
     });
     if (how.isWhole) this.typed.clear();
     this.refusal = undefined;
-    this.notice =
-      how.fresh && !how.isTyped && hasLost(before.own, this.state.own)
-        ? this.#undoing(before)
-        : undefined;
+    // The offer stands through further presets and files, until the reader types again.
+    if (how.isTyped || !how.fresh) this.#lost = undefined;
+    else if (hasLost(before.own, this.state.own)) this.#lost = before;
+    this.notice = this.#undoing();
     // Back should lead to the last input that could be run.
     this.#runner.notify(how.fresh || (this.fault && !fault && !how.isWhole) ? "entry" : "state");
     return true;
   }
 
-  /** @param {State} before @returns {Notice} */
-  #undoing(before) {
+  /** @returns {Notice | undefined} */
+  #undoing() {
+    const before = this.#lost;
+    if (!before) return undefined;
     const run = () => this.change(before, { fresh: true, isWhole: true, isTyped: true });
     return {
       parts: [say("inputs.replaced")],
@@ -138,12 +142,12 @@ export class Store {
 
   /** Shows an error, and keeps everything else. @param {Fault} error */
   refuse(error) {
-    Object.assign(this, { refusal: error, notice: undefined });
+    Object.assign(this, { refusal: error, notice: this.#undoing() });
     this.#runner.notify("view");
   }
 
   dismiss() {
-    this.refusal = this.notice = undefined;
+    this.refusal = this.notice = this.#lost = undefined;
     this.#runner.notify("view");
   }
 

@@ -221,7 +221,7 @@ impl TableRun {
     fn returned(&self) -> Reason {
         let (setup, Problem { a, b, alphabet, .. }) = (&self.setup, &self.setup.problem);
         let (value, [in_a, in_b]) = (setup.number(self.optimal.value), self.covered());
-        let (from, to) = (alphabet.excerpt(&a[in_a]), alphabet.excerpt(&b[in_b]));
+        let [from, to] = alphabet.excerpts(&a[in_a], &b[in_b]);
         let scored = setup.kind.has_score();
         let result = match setup.kind {
             Kind::Local if self.optimal.value == 0 => return say!("smith-waterman-empty"),

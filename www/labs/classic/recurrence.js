@@ -93,12 +93,14 @@ function neighbours({ i, j, value, ways }, width, height, book) {
     } = way;
     const isUpright = book.neighbour(ending) % 3 === 1;
     const isLevel = !isUpright && ending !== "diagonal";
+    // The steeper the diagonal, the further right its label must start to stay off it.
+    const clear = Math.max(-34, 7 - (23 * (right - wide - 10)) / (bottom - top - 0.6 * tall));
     /** @type {[Point, Point, Point, "middle" | "start"]} */
     const [from, to, at, anchor] = isUpright
       ? [[shaft, top + tall + 3], [shaft, bottom - 4], [isMirrored ? -9 : 9, 0], "start"]
       : isLevel
         ? [[wide + 6, bottom + 0.7 * tall], [right - 4, bottom + 0.7 * tall], [0, -12], "middle"]
-        : [[wide + 6, top + 0.6 * tall], [right - 4, bottom - 2], [-34, -31], "start"];
+        : [[wide + 6, top + 0.6 * tall], [right - 4, bottom - 2], [clear, -31], "start"];
     const tone = best || (value === null && total !== null) ? "ink" : "faint";
     const [x, y] = [0, 1].map((k) => (from[k] + to[k]) / 2 + at[k]);
     const room = isUpright
@@ -107,7 +109,7 @@ function neighbours({ i, j, value, ways }, width, height, book) {
         : width - x
       : isLevel
         ? right - wide - 12
-        : right - x - 4;
+        : (y - 8 > top + tall ? shaft : right) - x - 4;
     const [ends, isInward] = [[from, to].map(placed), isUpright && isMirrored];
     const text = rich`${verbOfWay(way, book)} ${cost < 0 ? "" : "+"}${cost}`;
     return [
@@ -216,6 +218,7 @@ export function recurrence(detail, book = USUAL, info) {
   return {
     kind: "drawing",
     id: "recurrence",
+    least: [290, 150],
     isCloseUp: true,
     name: say("classic-close-up.name"),
     title: say("classic-close-up", { i, j }),

@@ -7,10 +7,14 @@ import { USUAL } from "./book.js";
 import { cellOf, TONES } from "./moves.js";
 import { around, fitted, paragraph } from "./shared.js";
 import { lengthOf, spell } from "./symbols.js";
+import { wordPanel, wordShapes } from "./word.js";
 
 /** @import { ScriptColumn, ScriptDetail } from "../../engine/wasm.js" */
 /** @import { Cell, Drawing, Rich, Shape } from "../../scene/types.js" */
 /** @import { Book } from "./book.js" */
+
+/** The height of the word, over the list of its edits. */
+const WORD = 64;
 
 /**
  * @typedef {object} Showing
@@ -55,6 +59,15 @@ export function alignment(showing) {
     kind: "drawing",
     id: "alignment",
     size: 116,
+    least: [300, 94],
+    fullWidth:
+      columns.length <= 60
+        ? 68 +
+          columns.reduce(
+            (sum, { a, b }) => sum + Math.max(34, textWidth(a, 17) + 10, textWidth(b, 17) + 10),
+            0,
+          )
+        : undefined,
     title: say("classic-alignment"),
     note: say("classic-alignment.note"),
     description:
@@ -160,8 +173,12 @@ export function editScript(showing, acted) {
     title: say("classic-script"),
     note: say("classic-script.note"),
     description: told.length > 0 ? say("classic-script.description", { rows: told }) : waiting,
-    draw(width, height) {
-      if (rows.length === 0) return paragraph(waiting, 2, width, 14, "faint");
+    draw(width, whole) {
+      if (!script || rows.length === 0) return paragraph(waiting, 2, width, 14, "faint");
+      const word =
+        whole < 260 ? [] : wordShapes(script, acted === "all" ? Infinity : own + 1, width, WORD);
+      const above = word.length > 0 ? WORD : 0;
+      const height = whole - above;
       const names = rows.map(({ column }) =>
         column ? action(column, book) : say("classic-script.start"),
       );
@@ -177,8 +194,8 @@ export function editScript(showing, acted) {
         rows.findIndex(({ k }) => k >= 0 && k === pointed),
         height + 0.01,
       );
-      return rows.slice(first, end).flatMap(({ k, column, spelling }, place) => {
-        const [top, index] = [place * tall, first + place];
+      const lines = rows.slice(first, end).flatMap(({ k, column, spelling }, place) => {
+        const [top, index] = [above + place * tall, first + place];
         const y = top + (isUnder ? 12 : tall / 2);
         const isHidden = (place === 0 && first > 0) || (index === end - 1 && end < rows.length);
         const cost = rich`${isHidden ? "⋮ " : ""}${column ? rich`+${column.operation.cost}` : ""}`;
@@ -196,6 +213,13 @@ export function editScript(showing, acted) {
           ].map((shape) => ({ ...shape, cell })),
         ];
       });
+      return [...word.map((shape) => ({ ...shape, beat: 1 })), ...lines];
     },
   };
+}
+
+/** The word alone. @param {Showing} showing @param {"none" | "so far" | "all"} acted */
+export function word(showing, acted) {
+  const done = { none: 0, "so far": focusOf(showing).own + 1, all: Infinity }[acted];
+  return wordPanel(showing.script ?? undefined, done);
 }

@@ -5,7 +5,7 @@ import { rich, say } from "../../words/index.js";
 /** @import { EditSummary, TableWindow } from "../../engine/wasm.js" */
 /** @import { Grid, Key, Point, Rich, Shape } from "../../scene/types.js" */
 
-const BORDER = /** @type {const} */ ({ stroke: "border", weight: 3.2 });
+const BORDER = /** @type {const} */ ({ stroke: "border", weight: 3.2, isDrawn: true });
 
 /** @param {Partial<Grid>} [more] @returns {Grid} */
 export function drGrid(more) {
@@ -73,7 +73,9 @@ export function borders(ch) {
       if (j > 0 && differ(at, at - 1)) draw([j - 0.5, i - 0.5], [j - 0.5, i + 0.5]);
     }
   }
-  return lines.map((points) => path(points, BORDER));
+  return lines.map((points) =>
+    path(points, { ...BORDER, key: `border ${points[0]} ${points[1]}` }),
+  );
 }
 
 /** Hatching over a box, in `count` strokes. @param {number} x @param {number} y @param {number} width @param {number} height @param {number} count */

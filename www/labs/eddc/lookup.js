@@ -99,6 +99,7 @@ export function lookupPanel(lookup, { variables: { q } }, matrix, one = 1) {
   return {
     kind: "drawing",
     id: "lookup",
+    least: [400, 150],
     title: say("eddc-lookup"),
     note: place
       ? say(one > 1 ? "eddc-lookup.note-in-units" : "eddc-lookup.note", place)

@@ -2,11 +2,11 @@
 
 import { TableLine } from "../../../engine/wasm.js";
 import { column, row } from "../../../scene/layout.js";
-import { say } from "../../../words/index.js";
+import { number, say } from "../../../words/index.js";
 import { Book } from "../book.js";
 import { arrowKey, editKeys } from "../moves.js";
 import { recurrence } from "../recurrence.js";
-import { alignment, editScript } from "../script.js";
+import { alignment, editScript, word } from "../script.js";
 import { aside, bigCount, codePanel, prose, READING } from "../shared.js";
 import { treeView } from "./call-tree.js";
 import { codeOf, pieces } from "./code.js";
@@ -75,6 +75,23 @@ function legendOf({ script, stack, particulars: { search } }, scenario) {
 function remarkOf({ line, result, particulars: { other, remark } }) {
   if (typeof other !== "number" || other === result || line < TableLine.LAST_CELL) return remark;
   return say(other < result ? "damerau-swaps.dearer" : "damerau-swaps.cheaper", { other });
+}
+
+/** The candidates arrive from the neighbours, and the best stays. @param {TableDetail["recurrence"]} recurrence @param {string} table @returns {Scene["inflow"]} */
+function inflowOf({ i, j, ways }, table) {
+  const candidates = ways.flatMap(({ arrow: { from, fromLayer, layer }, before, total, best }) =>
+    typeof before === "number" && typeof total === "number" && fromLayer + layer === 0
+      ? [
+          {
+            from: { table, i: from[0], j: from[1] },
+            start: number(before),
+            text: number(total),
+            wins: best,
+          },
+        ]
+      : [],
+  );
+  return candidates.length > 0 ? { to: { table, i, j }, candidates } : undefined;
 }
 
 /** @type {Lab["scene"]} */
@@ -186,10 +203,8 @@ export function scene({ frame, detail: given, tables, windows }, scenario, { not
   const pseudo = codePanel(codeOf(scenario, book, drawn.layers.length > 0), frame.line);
   const closeUp = recurrence(detail.recurrence, book, info);
   const waiting = script ? say("table-waiting.noted") : say("table-waiting.edits");
-  const acted = editScript(
-    { ...showing, waiting },
-    line === TableLine.RETURN ? "all" : line === TableLine.APPLY ? "so far" : "none",
-  );
+  const progress = line === TableLine.RETURN ? "all" : line === TableLine.APPLY ? "so far" : "none";
+  const acted = editScript({ ...showing, waiting }, progress);
   const { search } = detail.particulars;
   const stack = "depth" in frame.counters ? [stackPanel(detail.stack, frame.counters, book)] : [];
   const extras = [
@@ -204,17 +219,18 @@ export function scene({ frame, detail: given, tables, windows }, scenario, { not
   const [{ layers }, wide] = [drawn, [grid, closeUp].map((panel) => ({ ...panel, grow: 1.1 }))];
   return {
     ...shared,
+    inflow: line === TableLine.WRITE ? inflowOf(detail.recurrence, grid.tables[0]) : undefined,
     layout:
       layers.length > 0
         ? row([
-            column([row(layers, { together: true }), row([grid, closeUp])]),
+            column([row(layers), row([grid, closeUp])]),
             aside([pseudo, ...extras, aligned], remark),
           ])
         : withAlignment(closeUp, side),
     layouts: [
       ...[...third, ...extras, ...twin].map((panel) => row([...wide, { ...panel, grow: 0.9 }])),
-      ...(isEdits ? [] : [row([grid, column([closeUp, aligned])])]),
-      ...(layers.length > 0 ? [column([row(layers, { together: true }), aligned])] : []),
+      isEdits ? column([word(showing, progress), grid]) : row([grid, column([closeUp, aligned])]),
+      ...(layers.length > 0 ? [column([row(layers), aligned])] : []),
     ],
   };
 }

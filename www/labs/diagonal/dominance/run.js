@@ -71,6 +71,18 @@ function fallShapes({ fallen, by }, line) {
   });
 }
 
+/** The candidate, which is seen to slide down its diagonal. @param {{ from: Reached, to: Reached }} move */
+function candidate({ from, to }) {
+  const start = { table: "score", i: from.i, j: from.j };
+  return circle(to.j, to.i, 0.3, {
+    fill: "read",
+    opacity: 0.3,
+    from: start,
+    key: `candidate ${named(to)}`,
+    beat: 1,
+  });
+}
+
 /** A cell's row and column, in a corner of its box. @param {Reached} cell @param {number} x @param {number} y */
 export function tag({ i, j }, x, y) {
   return label(x, y, `${i},${j}`, { size: 11, fill: "waiting", bold: true, leastCell: 42 });
@@ -117,17 +129,26 @@ export function runLayers(frame, detail, pointed) {
       .map((cell) => area(covered([cell], side, detail).around, POINTED)),
   );
   const tagged = new Map([...lists.flat(), ...fall.fallen].map((cell) => [named(cell), cell]));
-  const fills = regions.map(({ around }, side) => area(around, { fill: SIDE_FILLS[side] }));
+  const fills = regions.map(({ around }, side) =>
+    area(around, { fill: SIDE_FILLS[side], key: `covered ${side}`, beat: 2 }),
+  );
   // While a cell is pointed at, its own part is all that is shaded.
   return layers(detail, shaded.length > 0 ? [] : fills.reverse(), [
     ...shaded,
-    ...regions.map(({ stairs }) => path(stairs, isReadable(detail) ? LOOKS.front : {})),
+    ...regions.map(({ stairs }, side) =>
+      path(stairs, { ...(isReadable(detail) && LOOKS.front), key: `stairs ${side}`, beat: 2 }),
+    ),
     ...(isReadable(detail)
       ? [...tagged.values()].map((cell) => tag(cell, cell.j - 0.43, cell.i - 0.29))
       : []),
-    ...(fall.fallen.length > 1 ? [] : latestMoves(frame, detail)).flatMap((move) =>
-      moveShapes(move, detail),
-    ),
+    ...(fall.fallen.length > 1 ? [] : latestMoves(frame, detail)).flatMap((move) => [
+      ...moveShapes(move, detail).map((shape, k, all) => ({
+        ...shape,
+        beat: 1,
+        lag: all.length > 1 ? k / (all.length - 1) : undefined,
+      })),
+      ...(move.way === "slide" ? [candidate(move)] : []),
+    ]),
     ...forgoneShapes(fall, detail),
     ...fallShapes(fall, frame.line),
   ]);

@@ -1,24 +1,15 @@
 /** The `dynamic` lab: Algorithm 1, line by line. */
 
 import { Algorithm1Line } from "../../../engine/wasm.js";
-import { TILE } from "../../../scene/grid.js";
 import { column, row } from "../../../scene/layout.js";
 import { listing } from "../../../scene/listing.js";
-import { rect } from "../../../scene/shapes.js";
 import { variables } from "../../../scene/widgets.js";
 import { say } from "../../../words/index.js";
 import { remark, viewChoice } from "../../parts.js";
 import { COST_PRESETS, FIGURE_1 } from "../../presets.js";
 import { carryOn, headline, workMeter } from "../shared.js";
-import {
-  BORDER_KEY,
-  borders,
-  CH_KEY,
-  drGrid,
-  LACKING_KEY,
-  lackingColumn,
-  readerGrids,
-} from "../tables.js";
+import { BORDER_KEY, borders, CH_KEY, drGrid, lackingColumn, readerGrids } from "../tables.js";
+import { contest, writing } from "./cell.js";
 import { homework } from "./homework.js";
 import { lists } from "./lists.js";
 import { minimalToggle, withLedger } from "./minimal.js";
@@ -28,8 +19,8 @@ import { ACTS, actScene, legendOf, runCaption } from "./story.js";
 import { theorem4 } from "./theorem4.js";
 
 /** @import { Picture } from "../../../engine/queries.js" */
-/** @import { DynamicDetail, EditSummary, Frame, Reason, Square } from "../../../engine/wasm.js" */
-/** @import { Layout, Shape } from "../../../scene/types.js" */
+/** @import { DynamicDetail, EditSummary, Square } from "../../../engine/wasm.js" */
+/** @import { Layout } from "../../../scene/types.js" */
 
 /** Every value of its table changes, and under a quarter of the differences, along one staircase. */
 const STORY = { a: "relation", b: "correlate", costs: { insert: 2, delete: 3, substitute: 2 } };
@@ -45,22 +36,6 @@ function pseudocodeFor({ opening: kind, column: e }, isMinimal) {
   return listing("algorithm1-code", Algorithm1Line, { opening, e, left: e - 1, first, whole });
 }
 
-/** As a cell is written, frames the changed inputs that made it affected. @param {Frame} frame @returns {Shape[]} */
-function causes({ line, reason, variables: { i, j } }) {
-  if (line !== Algorithm1Line.WRITE) return [];
-  const [{ args }] = /** @type {Reason[]} */ (reason.args.parts);
-  const look = /** @type {const} */ ({ stroke: "read", weight: 2, dash: "dashed", radius: 2 });
-  const around = (
-    /** @type {number[]} */ [across, down],
-    /** @type {number} */ row,
-    /** @type {number} */ column,
-  ) => rect(column + across - 0.76, row + down - 0.73, 0.52, 0.46, look);
-  return [
-    ...("old_x" in args ? [around(TILE[1], i - 1, j)] : []),
-    ...("old_y" in args ? [around(TILE[0], i, j - 1)] : []),
-  ];
-}
-
 /** The four tables, with Ch's borders on it and on DR. @param {Picture} picture @param {EditSummary} edit @param {boolean} isLarge */
 function gridsOf({ windows, frame }, edit, isLarge) {
   const [d, dPrime, ch] = readerGrids(isLarge);
@@ -72,7 +47,12 @@ function gridsOf({ windows, frame }, edit, isLarge) {
     dPrime: { ...dPrime, overlay: after },
     ch: { ...ch, overlay: [...(isAtFront ? [...before, ...after] : []), ...edges] },
     dr: drGrid({
-      overlay: [...(isOpened ? after : []), ...edges, ...(windows["DR.U"] ? causes(frame) : [])],
+      overlay: [
+        ...(isOpened ? after : []),
+        ...edges,
+        ...(windows["DR.U"] ? writing(frame, edit) : []),
+      ],
+      isQuiet: true,
     }),
   };
 }
@@ -108,7 +88,7 @@ export const algorithm1 = {
     ]),
   ],
 
-  scene(picture, scenario, { act = 0 }, pointed, explanation) {
+  scene(picture, scenario, { act = 0, grain }, pointed, explanation) {
     const { frame } = picture;
     const detail = /** @type {DynamicDetail} */ (picture.detail);
     const { edit } = detail;
@@ -163,17 +143,19 @@ export const algorithm1 = {
               ]),
               code,
             ];
-    const lacking = edit.opening === "substitute" ? [] : [LACKING_KEY];
+    // The cursor and what it reads need no key: they are seen to move.
+    const { current, read, ...legend } = legendOf(edit);
     return {
       headline: headline(edit, detail.done),
       task: edit.story,
       caption: act > 0 ? runCaption(picture, detail) : undefined,
-      legend: legendOf(edit),
-      keys: [BORDER_KEY, CH_KEY, ...lacking],
+      legend,
+      keys: [BORDER_KEY, CH_KEY],
+      inflow: contest(frame, detail.square ?? undefined, grain === "cell"),
       layout: row(parts),
       layouts: [
-        row([{ ...dr, grow: 1.4 }, ch, column([square, counter], { size: 300 })]),
-        row([{ ...dr, grow: 1.4 }, ch, column([square, rows, counter], { size: 300 })]),
+        row([dr, ch, column([square, counter], { size: 270 })]),
+        row([dr, ch, column([square, rows, counter], { size: 270 })]),
         row([
           { ...dr, grow: 1.3 },
           column([ch, { ...square, size: 150 }, rows]),

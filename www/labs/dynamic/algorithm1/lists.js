@@ -56,6 +56,7 @@ export function lists(
     kind: "drawing",
     id: "lists",
     size: 104,
+    least: [240, 82],
     title: say("algorithm1-lists"),
     note: say("algorithm1-lists.note"),
     description: say("sentences", {

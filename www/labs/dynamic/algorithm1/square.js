@@ -23,6 +23,7 @@ export function squarePanel(square) {
   return {
     kind: "drawing",
     id: "figure2",
+    least: [265, 130],
     name: say("algorithm1-square.name"),
     title: square
       ? say("algorithm1-square.cell", { i: square.i, j: square.j })

@@ -6,6 +6,7 @@ import { textWidth, wrap } from "../../../scene/text.js";
 import { number, say } from "../../../words/index.js";
 import { editOfB, LEGEND } from "../shared.js";
 import { BORDER_KEY, CH_KEY, LACKING_KEY } from "../tables.js";
+import { intoAct } from "./direction.js";
 
 /** @import { Picture } from "../../../engine/queries.js" */
 /** @import { DynamicDetail, EditSummary } from "../../../engine/wasm.js" */
@@ -182,7 +183,7 @@ export function actScene(act, picture, edit, { d, dPrime, ch, dr }, pointed) {
       caption: say("algorithm1-story.values-caption"),
       keys: [CH_KEY, ...lacking],
       layout: row([
-        row([d, dPrime], { ...together, grow: 2 }),
+        row([d, dPrime], { ...together, grow: 2.05 }),
         { ...ch, overlay: ch.overlay?.filter(({ stroke }) => stroke !== "border") },
       ]),
     },
@@ -194,11 +195,7 @@ export function actScene(act, picture, edit, { d, dPrime, ch, dr }, pointed) {
       }),
       caption: say("algorithm1-story.differences-caption", { opening }),
       keys: [BORDER_KEY, CH_KEY, ...lacking],
-      layout: row([
-        { ...dr, onlyMarks: ["changed"], grow: 1.35 },
-        ch,
-        reading(picture, edit, pointed),
-      ]),
+      layout: row([{ ...dr, onlyMarks: ["changed"] }, ch, reading(picture, edit, pointed)]),
     },
   ];
   const legend = [
@@ -207,5 +204,10 @@ export function actScene(act, picture, edit, { d, dPrime, ch, dr }, pointed) {
     {},
     { changed: legendOf(edit).changed },
   ];
-  return { ...scenes[act - 1], legend: legend[act - 1], isFixed: true };
+  return {
+    ...scenes[act - 1],
+    legend: legend[act - 1],
+    isFixed: true,
+    direct: act > 1 ? intoAct(act, edit) : undefined,
+  };
 }

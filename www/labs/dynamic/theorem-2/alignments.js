@@ -58,10 +58,21 @@ export function alignments(detail) {
   return {
     kind: "drawing",
     id: "alignments",
+    least: [380, 150],
     title: say("theorem-2-alignments"),
     description: description(detail),
     draw: (width, height) => draw(detail, width, height),
   };
+}
+
+/**
+ * After B's first symbol has left, A comes down as it is, and then B, with each symbol one place on.
+ * @param {boolean} isOld @param {number} side 0 for A @param {AlignedPair[]} pairs @param {AlignedPair} pair
+ */
+function identity(isOld, side, pairs, pair) {
+  const place = pairs.filter(({ a, b }) => (side ? b : a)).indexOf(pair);
+  if (isOld) return { key: `old ${side} ${place}` };
+  return { key: `new ${side} ${place}`, from: `old ${side} ${place + side}`, beat: 2 + side };
 }
 
 /** @param {Theorem2Detail} detail @param {number} width @param {number} height @returns {Shape[]} */
@@ -146,7 +157,11 @@ function draw(detail, width, height) {
       const { a, b, cost } = pair;
       const cell = { table, i: pair.cell[0], j: pair.cell[1] };
       const symbols = [a, b].map((symbol, side) =>
-        label(x(k), y(row + side), symbol ?? (isPriced ? "–" : ""), { ...middle, cell }),
+        label(x(k), y(row + side), symbol ?? (isPriced ? "–" : ""), {
+          ...middle,
+          cell,
+          ...(symbol && identity(isOld, side, pairs, pair)),
+        }),
       );
       if (!isPriced) return symbols;
       return [
@@ -178,13 +193,13 @@ function draw(detail, width, height) {
     const [atX, atY] = [5.4 * size, y(ROW.after + 1)];
     const symbol = detail.alignments[0].find(({ b }) => b)?.b ?? "";
     return [
-      label(atX, atY, symbol, { ...middle, fill: "faint" }),
+      label(atX, atY, symbol, { ...middle, fill: "faint", key: "lost", from: "old 1 0", beat: 1 }),
       path(
         [
           [atX - 0.7 * size, atY + 0.4 * size],
           [atX + 0.7 * size, atY - 0.3 * size],
         ],
-        { stroke: "alarm", weight: 1.6 },
+        { stroke: "alarm", weight: 1.6, isDrawn: true, beat: 2 },
       ),
     ];
   }
