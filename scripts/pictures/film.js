@@ -60,6 +60,7 @@ export async function film(page, milliseconds) {
     before = now;
   };
   await drawn(page);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   // With the page's clock in hand, each frame is of a known moment.
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
