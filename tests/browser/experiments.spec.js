@@ -80,7 +80,7 @@ test("the menu’s link starts a quick experiment, and a bare link waits", async
   scope = await open({ algorithm: "table" });
   await goTo(page, "experiments");
   const findings = scope.panel("findings");
-  await expect(findings).toContainText(saying("experiments-by.time"), { timeout: 60_000 });
+  await expect(findings).toContainText(saying("experiments-by.work"), { timeout: 60_000 });
   await scope.element.getByRole("combobox", { name: "Experiment" }).selectOption("insertion");
   await expect(findings).toContainText(saying("experiments-cost.finding", { greatest: 50 }), {
     timeout: 60_000,

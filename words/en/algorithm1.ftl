@@ -4,6 +4,7 @@ algorithm1 = Algorithm 1
     .figure-1 = Figure 1
     .example = relation → correlate
     .theorem-4 = Theorem 4
+    .inside = A costly edit inside B
 
 algorithm1-about =
     .question = When B loses a symbol, must the whole table be filled again?

@@ -166,7 +166,10 @@ dominance-headline =
     .distance = Distance = last score + *K* = { $d } + { $main } = **{ $distance }**.
     .both = The distance is the last *D*, or the last *score* + { $main }.
 dominance-idea =
-    .table = Each cell holds the fewest edits that reach it from the top left. A step right is an insertion, and a step down a deletion. A diagonal step is a substitution, or free if the symbols match.
+    .table = Each cell holds the fewest edits that reach it from the top left. { $swapped ->
+        [true] *A* runs along the top here, so a step right is a deletion, and a step down an insertion.
+       *[false] A step right is an insertion, and a step down a deletion.
+    } A diagonal step is a substitution, or free if the symbols match.
     .unavoidable =
         { $main ->
             [0] **The plan** is not to fill this table, but to find how far each score reaches. First we would pay in advance for a difference in length. These strings have none: try making one longer.

@@ -2,6 +2,7 @@ algorithm1 = Algoritmo 1
     .figure-1 = Figura 1
     .example = relation → correlate
     .theorem-4 = Teorema 4
+    .inside = Una edición costosa dentro de B
 
 algorithm1-about =
     .question = Si B pierde un símbolo, ¿hay que rehacer toda la tabla?

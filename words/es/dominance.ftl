@@ -155,7 +155,10 @@ dominance-headline =
     .distance = Distancia = última puntuación + *K* = { $d } + { $main } = **{ $distance }**.
     .both = La distancia es el último valor de *D*, o el último de *score* + { $main }.
 dominance-idea =
-    .table = Cada celda contiene el mínimo de ediciones para llegar a ella desde la esquina superior izquierda. Un paso a la derecha es una inserción; hacia abajo, un borrado; en diagonal, una sustitución, o gratis si los símbolos coinciden.
+    .table = Cada celda contiene el mínimo de ediciones para llegar a ella desde la esquina superior izquierda. { $swapped ->
+        [true] Aquí *A* va por arriba, así que un paso a la derecha es un borrado; hacia abajo, una inserción;
+       *[false] Un paso a la derecha es una inserción; hacia abajo, un borrado;
+    } en diagonal, una sustitución, o gratis si los símbolos coinciden.
     .unavoidable =
         { $main ->
             [0] **El plan** no es llenar esta tabla, sino hallar hasta dónde llega cada puntuación. Primero pagaríamos por adelantado la diferencia de longitud. Estas cadenas no la tienen: prueba a alargar una.

@@ -2,6 +2,7 @@ algorithm1 = 算法 1
     .figure-1 = 图 1
     .example = relation → correlate
     .theorem-4 = 定理 4
+    .inside = B 内部一次昂贵的编辑
 algorithm1-about =
     .question = B 少了一个符号，整张表都得重填吗？
     .paper = Heikki Hyyrö、Kazuyuki Narisawa 和 Shunsuke Inenaga，*Dynamic Edit Distance Table under a General Weighted Cost Function*。“算法 1”是它在该文中的名称，伪代码沿用该文的行号。

@@ -54,7 +54,10 @@ const experiments = {
     watch: say("experiments-about.watch"),
     paper: say("experiments-about.paper"),
   },
-  essentials: { panels: ["paper", "chart", "findings"], scenario: { options: { start: true } } },
+  essentials: {
+    panels: ["paper", "chart", "findings"],
+    scenario: { options: { start: true, measure: "work" } },
+  },
   inputs: "unit",
   ignoresStrings: (draft) => !chosen(draft).conditions.own,
   labels: { seed: say("experiments-tool.seed") },

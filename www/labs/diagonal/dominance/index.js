@@ -92,7 +92,10 @@ function rescoring({ line, variables: { K: main } }, detail) {
     held: changeOfCosts(isRescored),
     idea: isRescored
       ? [say("dominance-idea.same", { main }), say("dominance-idea.gain", { main })]
-      : [say("dominance-idea.table"), say("dominance-idea.unavoidable", { main })],
+      : [
+          say("dominance-idea.table", { swapped: detail.swapped }),
+          say("dominance-idea.unavoidable", { main }),
+        ],
     legend: {},
     fills: isReadable(detail) ? COST_KEYS : [],
     lines: [[say("dominance-key.path"), pathLook(detail)]],

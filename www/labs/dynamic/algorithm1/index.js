@@ -25,6 +25,13 @@ import { theorem4 } from "./theorem4.js";
 /** Every value of its table changes, and under a quarter of the differences, along one staircase. */
 const STORY = { a: "relation", b: "correlate", costs: { insert: 2, delete: 3, substitute: 2 } };
 
+/** An edit inside B, whose repair grows with the whole table. @type {import("../../../engine/wasm.js").Scenario} */
+const INSIDE = {
+  a: "bbca".repeat(20),
+  b: "bacb".repeat(5) + "c".repeat(60),
+  edits: [{ op: "delete", at: 19 }],
+};
+
 /** Past this many rows or columns, DR gets most of the room. */
 const SMALL = 11;
 
@@ -74,6 +81,7 @@ export const algorithm1 = {
     { label: say("algorithm1.example"), scenario: STORY },
     { label: say("algorithm1.figure-1"), scenario: FIGURE_1 },
     ...COST_PRESETS,
+    { label: say("algorithm1.inside"), scenario: INSIDE },
   ],
   followsTyping: true,
   questions: ALGORITHM_1_QUESTIONS,
