@@ -1,14 +1,6 @@
 /** Paints one view of a heat map: colours from afar, marks and numbers from near. */
-import {
-  backdrop,
-  cellSpan,
-  headings,
-  indexTicks,
-  MARGIN,
-  numbers,
-  SMALLEST_TYPE,
-  sampleShade,
-} from "../scene/grid.js";
+import { cellSpan, SMALLEST_TYPE } from "../scene/fit-table.js";
+import { backdrop, headings, indexTicks, MARGIN, numbers, sampleShade } from "../scene/grid.js";
 import { channels } from "../scene/palette.js";
 import { rect } from "../scene/shapes.js";
 import { paintShapes } from "./canvas.js";

@@ -3,7 +3,7 @@ import { html, noChange, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { boxesOf } from "../scene/arrangement.js";
-import { geometriesOf } from "../scene/grid.js";
+import { geometriesOf } from "../scene/fit-table.js";
 import { fitCode, layoutOf, panelsOf, stack, TITLE_HEIGHT } from "../scene/layout.js";
 import { FASTEST } from "../scene/motion.js";
 import { fitProse } from "../scene/text.js";

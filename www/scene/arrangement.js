@@ -1,5 +1,5 @@
 /** Where the panels go. A choice of panels that its lab's layout would make illegible gets one from their needs. */
-import { needOf, SMALLEST_TYPE } from "./grid.js";
+import { needOf, SMALLEST_TYPE } from "./fit-table.js";
 import { arrange, codeNeed, column, GAP, layoutOf, row, TITLE_HEIGHT } from "./layout.js";
 
 /** @import { Picture } from "../engine/queries.js" */

@@ -1,15 +1,13 @@
 /** Panels as one list of shapes, each with a key by which it is known from one picture to the next. */
 import { rich, runs } from "../words/index.js";
+import { geometriesOf, infoOf, SMALLEST_TYPE } from "./fit-table.js";
 import {
   backdrop,
   foreground,
-  geometriesOf,
   headings,
   indexTicks,
-  infoOf,
   MARGIN,
   numbers,
-  SMALLEST_TYPE,
   sampleShade,
 } from "./grid.js";
 import { fitCode, TITLE_HEIGHT } from "./layout.js";

@@ -67,11 +67,12 @@ export function alignments(detail) {
 
 /**
  * After B's first symbol has left, A comes down as it is, and then B, with each symbol one place on.
- * @param {boolean} isOld @param {number} side 0 for A @param {AlignedPair[]} pairs @param {AlignedPair} pair
+ * @param {boolean} isOld @param {number} side 0 for A @param {AlignedPair[]} pairs @param {AlignedPair} pair @param {number} reached
  */
-function identity(isOld, side, pairs, pair) {
+function identity(isOld, side, pairs, pair, reached) {
   const place = pairs.filter(({ a, b }) => (side ? b : a)).indexOf(pair);
   if (isOld) return { key: `old ${side} ${place}` };
+  if (reached !== Theorem2Line.AFTER) return { key: `new ${side} ${place}` };
   return { key: `new ${side} ${place}`, from: `old ${side} ${place + side}`, beat: 2 + side };
 }
 
@@ -160,7 +161,7 @@ function draw(detail, width, height) {
         label(x(k), y(row + side), symbol ?? (isPriced ? "–" : ""), {
           ...middle,
           cell,
-          ...(symbol && identity(isOld, side, pairs, pair)),
+          ...(symbol && identity(isOld, side, pairs, pair, reached)),
         }),
       );
       if (!isPriced) return symbols;
@@ -190,16 +191,23 @@ function draw(detail, width, height) {
 
   /** The symbol that B has lost, struck out where it stood. @returns {Shape[]} */
   function lost() {
+    const isLeaving = reached === Theorem2Line.AFTER;
     const [atX, atY] = [5.4 * size, y(ROW.after + 1)];
     const symbol = detail.alignments[0].find(({ b }) => b)?.b ?? "";
     return [
-      label(atX, atY, symbol, { ...middle, fill: "faint", key: "lost", from: "old 1 0", beat: 1 }),
+      label(atX, atY, symbol, {
+        ...middle,
+        fill: "faint",
+        key: "lost",
+        from: "old 1 0",
+        beat: isLeaving ? 1 : undefined,
+      }),
       path(
         [
           [atX - 0.7 * size, atY + 0.4 * size],
           [atX + 0.7 * size, atY - 0.3 * size],
         ],
-        { stroke: "alarm", weight: 1.6, isDrawn: true, beat: 2 },
+        { stroke: "alarm", weight: 1.6, isDrawn: true, beat: isLeaving ? 2 : undefined },
       ),
     ];
   }
