@@ -4,7 +4,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { after, test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
 import * as editscope from "../../dist/editscope.js";
@@ -68,6 +68,31 @@ test("a range that is too long moves by more, and a story begins with its acts",
   assert.match(notes(1), /The distance from/);
   assert.match(notes(5), /a\ufffd&lt;b&gt;/);
   assert.equal(parts["ppt/slides/slide6.xml"], undefined);
+});
+
+test("a PPTX holds every part that it declares or refers to, in the schema's order", () => {
+  const parts = unzipSync(exported("#algorithm=table", "whole.pptx", "--stops", "1 2 3").file);
+  const names = Object.keys(parts);
+  const all = (name, pattern) => [...strFromU8(parts[name]).matchAll(pattern)].map(([, x]) => x);
+  const content = names.filter((name) => !/\.rels$|^\[/.test(name)).sort();
+  assert.deepEqual(all("[Content_Types].xml", /PartName="\/([^"]+)"/g).sort(), content);
+
+  const relsOf = (name) => posix.join(posix.dirname(name), "_rels", `${posix.basename(name)}.rels`);
+  const targetsOf = (rels) =>
+    all(rels, /Target="([^"]+)"/g).map((to) => posix.join(posix.dirname(rels), "..", to));
+  const targets = names.filter((name) => name.endsWith(".rels")).flatMap(targetsOf);
+  assert.deepEqual([...new Set(targets)].sort(), content);
+  for (const name of content)
+    for (const id of all(name, /r:id="([^"]+)"/g))
+      assert.ok(all(relsOf(name), / Id="([^"]+)"/g).includes(id), `${name}: ${id}`);
+
+  const themes = names.filter((name) => /Master\d+\.xml\.rels$/.test(name)).flatMap(targetsOf);
+  assert.equal(new Set(themes.filter((name) => name.includes("theme"))).size, 2);
+  assert.deepEqual(all("ppt/presentation.xml", /<p:(\w+)IdLst>/g), [
+    "sldMaster",
+    "notesMaster",
+    "sld",
+  ]);
 });
 
 test("bad input is named, and no file is written", () => {
