@@ -35,7 +35,7 @@ Options override the link's own settings.
   --from N, --to N    the range; by default from the scenario's step to the last
   --by line|cell|column
   --stops "5 12 30"   the steps to stop at; or '[5, {"step": 12, "caption": "Look."}]'
-  --act N             the act of a lab's story
+  --act N             the act of a lab's story; its last is the run, which --step also picks
   --theme light|dark
   --lang TAG
   --font FILE         for a PDF, a font with the characters that its own lack`;
@@ -57,10 +57,12 @@ function read(input, options) {
   const draft = fragment ? fromFragment(fragment, ["embed"]) : fromFile(readFileSync(input));
   if (options.step !== undefined) draft.step = parseField("step", options.step);
   const linked = new URLSearchParams(fragment?.slice(1));
-  return {
-    scenario: stored(guarded(() => withExample(draft))),
-    view: readView((name) => options[name] ?? linked.get(name)),
-  };
+  const scenario = stored(guarded(() => withExample(draft)));
+  const view = readView((name) => options[name] ?? linked.get(name));
+  // A story's pictures are of no step, so to give one is to ask for the run.
+  if (options.step !== undefined && options.act === undefined && view.act !== undefined)
+    view.act = labNamed(scenario.algorithm).acts?.length ?? view.act;
+  return { scenario, view };
 }
 
 /**
@@ -113,6 +115,10 @@ export async function exportCommand(args) {
   const source = sourceOf(openLocal(scenario), labNamed(scenario.algorithm), scenario, view);
   // Nothing is written until all is drawn, so make never takes half a file for a whole one.
   const file = await content(format, source, scenario, view, options);
+  if (scenario.algorithm === "experiments" && format !== "html")
+    warn(
+      "experiments run only in a browser, so this file holds no measurements. Run one on the site and save it there, or export to .html.",
+    );
   mkdirSync(dirname(options.out), { recursive: true });
   writeFileSync(options.out, file);
 }

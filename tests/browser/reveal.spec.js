@@ -120,3 +120,29 @@ test("a figure in an iframe hands the keys back to the deck at its last step", a
   await page.keyboard.press("ArrowRight");
   await expect.poll(() => page.evaluate(() => Reveal.getIndices().h)).toBe(1);
 });
+
+test("a deck opens and reloads at the first stop, whatever the figure's step", async ({
+  host,
+  page,
+}) => {
+  const reveal = pathToFileURL(join(DIST, "examples/reveal/reveal/")).href;
+  await host(`<link rel="stylesheet" href="${reveal}reveal.css"><div class="reveal"><div class="slides">
+    <section><edit-scope stops="16 100 150" step="150" style="height:500px"></edit-scope></section><section>Next</section>
+    </div></div><script src="editscope.embed.js"></script><script src="${reveal}reveal.js"></script>
+    <script>Reveal.initialize({ hash: true })</script>`);
+  const reloaded = async () => {
+    await page.reload();
+    await ready(page);
+    return position(page);
+  };
+  await ready(page);
+  expect(await position(page)).toEqual([0, 16]);
+  expect(await reloaded()).toEqual([0, 16]);
+  expect(await press(page, ["PageDown"])).toEqual([[0, 100]]);
+  await expect(page).toHaveURL(/#\/0\/0\/0$/);
+  expect(await reloaded()).toEqual([0, 100]);
+  expect(await press(page, ["PageDown", "PageDown"])).toEqual([
+    [0, 150],
+    [1, undefined],
+  ]);
+});

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "./host.js";
 import { DIST, Scope } from "./site.js";
+import { saying } from "./wording.js";
 
 const NASTY = { a: `</script>"'&`, b: "<b>\\{x}\n=", step: 30 };
 
@@ -14,6 +15,33 @@ async function share(page, form) {
     button: (name) => dialog.getByRole("button", { name, exact: true }),
   });
 }
+
+/** The settings in the link that Share gives. */
+async function linked(page) {
+  const link = await (await share(page, "Link"))
+    .getByRole("textbox", { name: "Link" })
+    .inputValue();
+  return Object.fromEntries(new URLSearchParams(link.split("#")[1]));
+}
+
+/** Adds a stop for each step and caption, and then types them in key by key. */
+async function typeStops(dialog, stops) {
+  for (const _ of stops) await dialog.button("Add a stop").click();
+  for (const [k, [step, caption]] of stops.entries()) {
+    await dialog.getByLabel(`Step of stop ${k + 1}`).clear();
+    await dialog.getByLabel(`Step of stop ${k + 1}`).pressSequentially(String(step));
+    await dialog.getByLabel(`Caption of stop ${k + 1}`).fill(caption);
+  }
+}
+
+const pagesOf = ({ buffer }) => buffer.toString("latin1").match(/\/Type \/Page\b/g).length;
+
+/** Algorithm 1, with the settings that the menu gives it. */
+const STORY = {
+  act: 1,
+  by: "cell",
+  panels: "DR Ch figure2 counter remark headline legend caption",
+};
 
 test("the link, the iframe, the element and the file all open the view that was set up", async ({
   open,
@@ -237,4 +265,128 @@ test("a worksheet states the costs and rules that its answers rest on", async ({
   }
   await open({ algorithm: "hirschberg" });
   await expect(await share(page, "Worksheet")).toContainText("hold no numbers at this step");
+});
+
+test("a still of a story is of the step that is typed, and its panels are the run's", async ({
+  open,
+  page,
+}) => {
+  const scope = await open(STORY);
+  const dialog = await share(page, "Still");
+  const svg = async () => String((await scope.download(dialog.button("SVG"))).buffer);
+  expect(await svg()).toContain("Must we fill");
+  await expect(dialog.getByLabel("explanation", { exact: true })).toHaveCount(0);
+  await expect(dialog.getByLabel("DR", { exact: true })).toBeDisabled();
+  await dialog.getByLabel("headline", { exact: true }).uncheck();
+  await dialog.getByLabel("At step").fill("100");
+  await expect(dialog.getByLabel("DR", { exact: true })).toBeEnabled();
+  const saved = await svg();
+  const link = await linked(page);
+  expect(link).toMatchObject({ act: "5", step: "100" });
+  expect(link.panels.split(/[ ,]/).sort()).toEqual([
+    "Ch",
+    "DR",
+    "caption",
+    "counter",
+    "figure2",
+    "legend",
+  ]);
+  await dialog.button("Close").click();
+  await expect((await open(link)).panel("DR")).toBeVisible();
+  await share(page, "Still");
+  expect(await svg()).toBe(saved);
+  expect(saved).not.toContain("Must we fill");
+});
+
+test("slides can leave the story out", async ({ open, page }) => {
+  const scope = await open({ ...STORY, stops: "16 100" });
+  const dialog = await share(page, "Slides");
+  expect(pagesOf(await scope.download(dialog.button("PDF")))).toBe(6);
+  await dialog.getByRole("combobox", { name: "Story" }).selectOption({ label: "left out" });
+  expect(pagesOf(await scope.download(dialog.button("PDF")))).toBe(2);
+});
+
+test("the slide preset keeps the panels that were picked, and only those", async ({
+  open,
+  page,
+}) => {
+  await open(STORY);
+  const dialog = await share(page, "Link");
+  const preset = dialog.getByLabel("For a slide");
+  await preset.check();
+  expect((await linked(page)).panels).toBeUndefined();
+  await preset.uncheck();
+  await dialog.getByLabel("code", { exact: true }).check();
+  const { panels } = await linked(page);
+  expect(panels).toContain("code");
+  await preset.check();
+  expect(await linked(page)).toMatchObject({ preset: "slide", panels });
+  await dialog.button("Close").click();
+
+  await open({ algorithm: "table", panels: "D code" });
+  await share(page, "Link");
+  await preset.check();
+  expect((await linked(page)).panels).toMatch(/^D.code$/);
+});
+
+test("stops stay where they are typed, outlast the dialog, and are named if left out", async ({
+  open,
+  page,
+}) => {
+  const scope = await open({ algorithm: "table", a: "kitten", b: "sitting" });
+  const dialog = await share(page, "Animation");
+  const typed = [
+    [103, "Second"],
+    [13, "First"],
+    [247, "Third"],
+  ];
+  const fields = () =>
+    dialog.locator(".stop input").evaluateAll((all) => all.map(({ value }) => value));
+  await typeStops(dialog, typed);
+  expect(await fields()).toEqual(typed.flat().map(String));
+  const stops = [1, 0, 2].map((k) => ({ step: typed[k][0], caption: typed[k][1] }));
+  for (const close of [() => page.keyboard.press("Escape"), () => dialog.button("Close").click()]) {
+    await close();
+    await expect(page.locator("dialog[aria-label=Share]")).toHaveCount(0);
+    expect(JSON.parse((await linked(page)).stops)).toEqual(stops);
+  }
+
+  await share(page, "Animation");
+  await dialog.getByLabel("From step").fill("50");
+  const leftOut = saying("share-warning.left-out", { count: 1, steps: "13" });
+  await expect(dialog.getByRole("note").filter({ hasText: leftOut })).toBeVisible();
+  await scope.download(dialog.button("Beamer frame"));
+  await expect(dialog.getByRole("status")).toContainText(leftOut);
+
+  await dialog.button("Close").click();
+  await scope.field("A").fill("mitten");
+  await expect.poll(async () => (await scope.get("scenario")).a).toBe("mitten");
+  expect((await linked(page)).stops).toBeUndefined();
+});
+
+test("a look at the worksheet leaves the link's step alone", async ({ open, page }) => {
+  await open({ algorithm: "table", step: 0 });
+  const before = await linked(page);
+  await expect((await share(page, "Worksheet")).getByRole("table").first()).toBeVisible();
+  expect(await linked(page)).toEqual(before);
+});
+
+test("a GIF holds a captioned stop long enough to read it", async ({ open, page }) => {
+  const stops = [
+    { step: 5, caption: "x".repeat(60) },
+    9,
+    { step: 13, caption: "編".repeat(15) },
+    20,
+  ];
+  const scope = await open({ algorithm: "table", stops: JSON.stringify(stops) });
+  const { buffer } = await scope.download((await share(page, "Animation")).button("GIF"));
+  const seconds = await page.evaluate(async (bytes) => {
+    const data = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0));
+    const decoder = new ImageDecoder({ data, type: "image/gif" });
+    const found = [];
+    for (const frameIndex of [0, 1, 2, 3])
+      found.push((await decoder.decode({ frameIndex })).image.duration / 1e6);
+    return found;
+  }, buffer.toString("base64"));
+  expect(seconds).toEqual([6, 1, 5, 3]);
 });

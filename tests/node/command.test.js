@@ -70,6 +70,23 @@ test("a range that is too long moves by more, and a story begins with its acts",
   assert.equal(parts["ppt/slides/slide6.xml"], undefined);
 });
 
+test("--step picks the run over a link's story, unless --act is given", () => {
+  const svg = (link, ...options) => String(exported(link, "act.svg", ...options).file);
+  const [run, story] = [5, 1].map((act) => editscope.exportFigure({ step: 100 }, "svg", { act }));
+  assert.notEqual(run, story);
+  assert.equal(svg("#act=1&step=0", "--step", "100"), run);
+  assert.equal(svg("#act=5&step=0", "--step", "100", "--act", "1"), story);
+});
+
+test("the command warns of stops that it leaves out, and of experiments that it did not run", () => {
+  const warning = (...args) => exported(...args).stderr;
+  const link = "#algorithm=table&step=0&stops=13 103";
+  assert.match(warning(link, "left.tex", "--from", "50"), /stop at step 13 is outside/);
+  assert.equal(warning(link, "left.tex", "--from", "13"), "");
+  assert.match(warning("#algorithm=experiments&step=0", "x.svg"), /holds no measurements/);
+  assert.equal(warning("#algorithm=experiments&step=0", "x.html"), "");
+});
+
 test("a PPTX holds every part that it declares or refers to, in the schema's order", () => {
   const parts = unzipSync(exported("#algorithm=table", "whole.pptx", "--stops", "1 2 3").file);
   const names = Object.keys(parts);

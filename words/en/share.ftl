@@ -23,6 +23,11 @@ share-warning =
         }
     .file = This link points at a file on this computer, so students cannot follow it. Share the HTML file instead, or put the site on a web server.
     .local = This link points at { $host }, which is this computer, so students cannot follow it. Share the HTML file instead, or put the site on a web server.
+    .left-out =
+        { $count ->
+            [one] The stop at step { $steps } is outside the range, so it is left out.
+           *[other] The stops at steps { $steps } are outside the range, so they are left out.
+        }
 share-stops = Stops
     .add = Add a stop
     .none = or stop at every move
@@ -33,6 +38,9 @@ share-stops = Stops
 share-setting =
     .preset = For a slide:
     .preset-about = the essential panels, large type and few clicks.
+    .story = Story
+    .from-act = from part { $act }: { $name }
+    .no-story = left out
     .panels = Panels
     .controls = Controls
     .theme = Theme

@@ -21,6 +21,11 @@ share-warning =
         }
     .file = Este enlace apunta a un archivo de este equipo, así que tus estudiantes no podrán abrirlo. Comparte el archivo HTML, o pon el sitio en un servidor web.
     .local = Este enlace apunta a { $host }, que es este equipo, así que tus estudiantes no podrán abrirlo. Comparte el archivo HTML, o pon el sitio en un servidor web.
+    .left-out =
+        { $count ->
+            [one] La parada del paso { $steps } queda fuera del intervalo, así que se omite.
+           *[other] Las paradas de los pasos { $steps } quedan fuera del intervalo, así que se omiten.
+        }
 share-stops = Paradas
     .add = Añadir una parada
     .none = o parar en cada movimiento
@@ -31,6 +36,9 @@ share-stops = Paradas
 share-setting =
     .preset = Para una diapositiva:
     .preset-about = los paneles esenciales, letra grande y pocos clics.
+    .story = Historia
+    .from-act = desde la parte { $act }: { $name }
+    .no-story = omitida
     .panels = Paneles
     .controls = Controles
     .theme = Tema

@@ -21,6 +21,7 @@ share-warning =
         }
     .file = 这个链接指向本机上的文件，学生无法打开。请改为分享 HTML 文件，或把网站放到 Web 服务器上。
     .local = 这个链接指向 { $host }，也就是本机，学生无法打开。请改为分享 HTML 文件，或把网站放到 Web 服务器上。
+    .left-out = 第 { $steps } 步的停留点在范围之外，因此被略去。
 share-stops = 停留点
     .add = 添加停留点
     .none = 否则每前进一次都停留
@@ -31,6 +32,9 @@ share-stops = 停留点
 share-setting =
     .preset = 用于幻灯片：
     .preset-about = 只留关键面板，大字号，少点击。
+    .story = 讲解
+    .from-act = 从第 { $act } 部分开始：{ $name }
+    .no-story = 略去
     .panels = 面板
     .controls = 控件
     .theme = 主题

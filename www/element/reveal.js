@@ -70,6 +70,7 @@ export function joinDeck(element, player) {
   let stops = [];
   let shown = 0;
   let wasPresent = false;
+  let isPlaced = false;
   let opened = OPENED_AT === undefined ? undefined : Number(OPENED_AT);
   const firstAct = player.view.act;
   const visible = () => holder.querySelectorAll(".visible").length;
@@ -135,11 +136,15 @@ export function joinDeck(element, player) {
       holder.replaceChildren(...stops.slice(1).map(fragment));
       numberFragments(slide, holder);
       shown = 0;
+      // With an author's stops, `step` is for print: the deck says which stop is first on show.
+      const isLed = !isPlaced && Boolean(view.stops) && stops.length > 0;
+      isPlaced ||= stops.length > 0;
       // A deck that opened before the figure was ready could not yet place it.
       if (slide.matches(".past, .past > section")) showUpTo(slide, Infinity);
       else if (opened !== undefined && slide.matches(".present")) showUpTo(slide, opened);
-      else follow();
+      else if (!isLed) follow();
       opened = undefined;
+      if (isLed && reached() !== visible()) visit(visible());
       followDeck();
     });
   };

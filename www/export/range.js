@@ -1,8 +1,8 @@
 /** The stops of a range, few enough for a file that holds a picture of each. */
 import { Refusal } from "../engine/refusal.js";
 import { settled } from "../labs/opening.js";
-import { stopsOf } from "../scenario/stops.js";
-import { say } from "../words/index.js";
+import { listedStops, stopsOf } from "../scenario/stops.js";
+import { rich, say } from "../words/index.js";
 import { actsOf, LAST_STEP } from "./formats.js";
 
 /** @import { Grain } from "../engine/wasm.js" */
@@ -23,6 +23,16 @@ const GRAINS = {
 /** The sizes of move on offer, in a lab's words. @param {import("../labs/types.js").Lab | undefined} lab */
 export const grainsOf = (lab) =>
   /** @type {[Grain, Rich][]} */ (Object.entries(lab?.grains ?? GRAINS));
+
+/** Names the author's stops that lie outside the range, if any do. @param {View} view @param {number} length */
+export function leftOutRemark(view, length) {
+  const kept = listedStops(view, length).map(({ step }) => step);
+  const steps = listedStops({ stops: view.stops }, length)
+    .map(({ step }) => step)
+    .filter((step) => !kept.includes(step));
+  if (steps.length === 0) return undefined;
+  return say("share-warning.left-out", { count: steps.length, steps: steps.join(", ") });
+}
 
 /**
  * If the view's own move gives too many stops, this takes the finest that does not, and says so.
@@ -48,9 +58,13 @@ export async function rangeOf(source, given, step) {
     );
     if (stops.length > MOST_FRAMES) continue;
     const args = { most: MOST_FRAMES, frames: stops.length, move: name ?? "" };
+    const [moved, left] = [
+      name && say("share-outcome.coarser", args),
+      leftOutRemark(view, last + 1),
+    ];
     return {
       stops: stops.map((stop) => ({ act: actsOf(source), ...stop })),
-      remark: name && say("share-outcome.coarser", args),
+      remark: moved && left ? rich`${left} ${moved}` : (left ?? moved),
     };
   }
   throw new Refusal("", say("error-too-large-to-share.frames", { most: MOST_FRAMES }), "limit");

@@ -13,6 +13,16 @@ import { motionBetween } from "./figure.js";
 /** The milliseconds for which each frame of a motion is shown. */
 const FRAME = 80;
 
+/**
+ * The milliseconds that it takes to look at a new picture and read its caption, at 15 letters a
+ * second. A Chinese character counts as three.
+ * @param {string} caption
+ */
+export function readingTime(caption) {
+  const letters = [...caption].reduce((sum, one) => sum + (FULL_WIDTH.test(one) ? 3 : 1), 0);
+  return Math.min(60_000, 2000 + (1000 * letters) / 15);
+}
+
 /** @param {Still} still @param {Theme} theme @param {number} scale pixels a unit */
 function painted({ width, height, shapes }, theme, scale) {
   const canvas = Object.assign(document.createElement("canvas"), {

@@ -8,11 +8,12 @@ import { elementTag, page } from "../export/page.js";
 import { toPdf } from "../export/pdf.js";
 import { toPptx } from "../export/pptx.js";
 import { MOST_FRAMES, rangeOf } from "../export/range.js";
-import { DRAWN_TEXT, Gif, toPng } from "../export/raster.js";
+import { DRAWN_TEXT, Gif, readingTime, toPng } from "../export/raster.js";
 import { saveStep } from "../export/save.js";
 import { toBeamer } from "../export/tikz.js";
 import { toWorksheet } from "../export/worksheet.js";
 import { toFile } from "../scenario/fields.js";
+import { listedStops } from "../scenario/stops.js";
 import { FASTEST } from "../scene/motion.js";
 import { inLanguage, plain, say } from "../words/index.js";
 import { loadLibraries } from "./libraries.js";
@@ -20,6 +21,7 @@ import { EMBED_SCRIPT, iframe, link, ownScript } from "./snippets.js";
 
 /** @import { Deck } from "../export/figure.js" */
 /** @import { Source } from "../export/formats.js" */
+/** @import { Stop } from "../scenario/stops.js" */
 /** @import { Share } from "./share.js" */
 /** @import { Rich } from "../words/types.js" */
 
@@ -34,7 +36,7 @@ const MOST_MOVING = 20;
  * @property {"link" | "iframe" | "element" | "page" | "notebook" | "slides" | "still" | "animation" | "homework" | "worksheet"} form
  * @property {Rich} name
  * @property {Rich} about
- * @property {("preset" | "panels" | "controls" | "theme" | "step" | "range" | "stops" | "autoplay" | "homework")[]} uses the settings that bear on it
+ * @property {("preset" | "story" | "panels" | "controls" | "theme" | "step" | "range" | "stops" | "autoplay" | "homework")[]} uses the settings that bear on it
  * @property {(share: Share) => string} [text] to be copied
  * @property {(share: Share) => Promise<string>} [preview] as SVG; by default, the live element
  * @property {(share: Share) => import("../scenario/view.js").View} [view] that of the live element, in place of the settings
@@ -42,9 +44,19 @@ const MOST_MOVING = 20;
  */
 
 /** @type {Offer["uses"]} */
-const LIVE = ["preset", "panels", "controls", "theme", "step", "range", "stops", "autoplay"];
+const LIVE = [
+  "preset",
+  "story",
+  "panels",
+  "controls",
+  "theme",
+  "step",
+  "range",
+  "stops",
+  "autoplay",
+];
 /** @type {Offer["uses"]} */
-const RANGE = ["preset", "panels", "theme", "range", "stops"];
+const RANGE = ["preset", "story", "panels", "theme", "range", "stops"];
 const PPTX_TYPE = "application/vnd.openxmlformats-officedocument.presentationml.presentation";
 
 /**
@@ -80,7 +92,7 @@ function stillAction(label, format) {
 
 /**
  * An action on the still of each stop in the range. The page breathes between them.
- * @param {Rich} label @param {(share: Share, deck: Required<Deck>) => Promise<void> | void} save
+ * @param {Rich} label @param {(share: Share, deck: Required<Deck>, stops: Stop[]) => Promise<void> | void} save
  * @returns {Action}
  */
 function rangeAction(label, save) {
@@ -99,13 +111,17 @@ function rangeAction(label, save) {
       stills.push(await stillAt(source, stop));
     }
     const { lang } = share.player;
-    await save(share, {
-      stills,
-      title: inLanguage(lang, () => plain(share.title)),
-      theme: source.theme,
-      lang,
-      pause: (k) => pause("share-outcome.writing", k),
-    });
+    await save(
+      share,
+      {
+        stills,
+        title: inLanguage(lang, () => plain(share.title)),
+        theme: source.theme,
+        lang,
+        pause: (k) => pause("share-outcome.writing", k),
+      },
+      stops,
+    );
     return remark && say("share-outcome.saved-with", { remark });
   };
   return {
@@ -116,8 +132,8 @@ function rangeAction(label, save) {
 }
 
 /** The step that a range's preview shows: the stop being edited, or else the last. @param {Share} share */
-const previewStep = ({ settings, edited }) =>
-  edited ?? settings.stops?.at(-1)?.step ?? settings.to ?? LAST_STEP;
+const previewStep = ({ settings, edited, player }) =>
+  edited ?? listedStops(settings, player.length).at(-1)?.step ?? settings.to ?? LAST_STEP;
 
 /** @param {Share} share */
 const previewRange = (share) =>
@@ -228,7 +244,7 @@ export const OFFERS = [
     form: "still",
     name: say("share-still"),
     about: say("share-still.about"),
-    uses: ["preset", "panels", "theme", "step"],
+    uses: ["preset", "story", "panels", "theme", "step"],
     preview: (share) => withSource(share, (source) => exportStep(source, share.step, "svg")),
     actions: [
       stillAction("SVG", "svg"),
@@ -262,7 +278,7 @@ export const OFFERS = [
           "application/x-tex",
         ),
       ),
-      rangeAction("GIF", async (share, { stills, theme, lang, pause }) => {
+      rangeAction("GIF", async (share, { stills, theme, lang, pause }, stops) => {
         const gif = new Gif(stills);
         const milliseconds = Math.max(40, 1000 / (share.settings.speed ?? 1));
         // An author's stops are jumps, which cut.
@@ -270,7 +286,9 @@ export const OFFERS = [
           !share.settings.stops && stills.length <= MOST_MOVING && milliseconds >= 1000 / FASTEST;
         for (const [k, still] of stills.entries()) {
           await pause(k);
-          const shown = k === stills.length - 1 ? 3000 : milliseconds;
+          const { caption } = stops[k];
+          const usual = k === stills.length - 1 ? 3000 : milliseconds;
+          const shown = caption ? Math.max(usual, readingTime(caption)) : usual;
           inLanguage(lang, () => gif.add(still, theme, shown, moves ? stills[k - 1] : undefined));
         }
         download(fileName(share, "gif"), gif.finish(), "image/gif");

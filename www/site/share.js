@@ -7,20 +7,21 @@ import { ref } from "lit/directives/ref.js";
 import { complaint } from "../engine/refusal.js";
 import { stillAt } from "../export/formats.js";
 import { elementTag } from "../export/page.js";
-import { grainsOf } from "../export/range.js";
-import { settled } from "../labs/opening.js";
+import { grainsOf, leftOutRemark } from "../export/range.js";
+import { openingView, settled } from "../labs/opening.js";
 import { select, textOf } from "../player/tools.js";
 import { CONTROLS } from "../scenario/view.js";
-import { panelNames, shows } from "../scene/layout.js";
+import { FRAME_PARTS, panelNames, shows } from "../scene/layout.js";
 import { ENGLISH, inLanguage, plain, said, say } from "../words/index.js";
 import { Blanks } from "./blanks.js";
 import { HomeworkForm } from "./homework.js";
 import { copy, OFFERS, withSource } from "./offers.js";
-import { stopList } from "./stop-list.js";
+import { inOrder, stopList } from "./stop-list.js";
 import { addressWarning, sizeWarning } from "./warnings.js";
 
 /** @import { Scenario } from "../engine/wasm.js" */
 /** @import { Player } from "../player/player.js" */
+/** @import { Stop } from "../scenario/stops.js" */
 /** @import { View } from "../scenario/view.js" */
 /** @import { Rich } from "../words/types.js" */
 
@@ -33,6 +34,12 @@ export class Share {
   step = 0;
   /** The step of the stop that is being edited, which the preview then shows. @type {number | undefined} */
   edited;
+  /** The stops in the order of their fields, which stay put while they are typed in. @type {Stop[]} */
+  #rows = [];
+  /** The stops typed for each figure, which outlast the dialog. @type {Map<string, Stop[]>} */
+  #typed = new Map();
+  /** The panels that the author picked, here or in the figure. @type {string[] | undefined} */
+  #picked;
   blanks = new Blanks(() => this.#redraw());
   homework = new HomeworkForm(this, () => this.#set({}));
   /** What the last action came to. @type {{ text: Rich, isProblem?: boolean } | undefined} */
@@ -64,12 +71,34 @@ export class Share {
     return this.#isOpen;
   }
 
+  /** What a list of stops belongs to: steps mean something else in another run. */
+  get #figure() {
+    return JSON.stringify([this.player.scenario, this.player.view.stops]);
+  }
+
+  /** The `act` that leaves the story out: its last, which is the run. */
+  get #runAct() {
+    return this.player.story.acts.length || this.settings.act;
+  }
+
+  /** The run's panels. An act of a story has others, which cannot be chosen. */
+  get #panelNames() {
+    const { lab, picture, scenario, scene, sceneState } = this.player;
+    if (!scene?.isFixed || !lab || !picture) return scene && panelNames(scene);
+    return panelNames(lab.scene(picture, scenario, { ...sceneState, act: this.#runAct }));
+  }
+
   open() {
     const { player } = this;
     player.playback.pause();
     // What is shared is what is on show, even if it was the browser that chose the language.
     const lang = player.view.lang ?? (this.player.lang === ENGLISH ? undefined : this.player.lang);
-    this.settings = { ...player.view, lang, controls: undefined };
+    const stops = inOrder(this.#typed.get(this.#figure) ?? player.view.stops ?? []);
+    this.settings = { ...player.view, lang, stops, controls: undefined };
+    this.#rows = stops ?? [];
+    const { panels } = player.view;
+    const opening = player.lab && openingView(player.lab).panels;
+    this.#picked = panels?.join() === opening?.join() ? undefined : panels;
     this.step = player.step;
     this.edited = undefined;
     this.blanks.clear();
@@ -123,9 +152,6 @@ export class Share {
     const offer = this.#offer;
     const choose = (/** @type {typeof offer} */ other) => {
       this.#offer = other;
-      // At the first step, most cells have no answer yet.
-      if (other.form === "worksheet" && this.step === 0)
-        this.step = Math.max(0, this.player.length - 1);
       this.#set({});
     };
     const show = (/** @type {Element | undefined} */ dialog) =>
@@ -149,19 +175,23 @@ export class Share {
   #settings() {
     const { settings, player } = this;
     const { uses } = this.#offer;
-    const scene = player.scene;
+    const names = this.#panelNames;
+    const { acts } = player.story;
+    const act = Math.min(Math.max(1, settings.act ?? 1), acts.length);
+    const isOfAct = this.#offer.form === "still" && act < acts.length;
     const usual = settled(player.lab, { preset: settings.preset });
     const last = Math.max(0, player.length - 1);
     /** @param {string} legend @param {"panels" | "controls"} name @param {string[]} all @param {string[]} usual */
     const checklist = (legend, name, all, usual) => {
       const on = settings[name] ?? usual;
       const toggle = (/** @type {string} */ word) => {
-        const next = all.filter((other) => on.includes(other) !== (other === word));
+        const next = all.filter((other) => shows(on, other) !== (other === word));
+        if (name === "panels") this.#picked = next;
         this.#set({ [name]: next.join() === usual.join() ? undefined : next });
       };
       return html`<fieldset><legend>${legend}</legend><div class="line">${all.map(
         (word) =>
-          html`<label class="field"><input type="checkbox" .checked=${live(on.includes(word))} @change=${() => toggle(word)} /><code>${word}</code></label>`,
+          html`<label class="field"><input type="checkbox" .checked=${live(shows(on, word))} ?disabled=${isOfAct && !FRAME_PARTS.includes(word)} @change=${() => toggle(word)} /><code>${word}</code></label>`,
       )}</div></fieldset>`;
     };
     /** @param {string} label @param {number | undefined} value @param {number} usual @param {(step: number | undefined) => void} set */
@@ -174,28 +204,47 @@ export class Share {
       @input=${(/** @type {Event} */ event) => set(textOf(event) === "" ? undefined : Math.max(0, Math.min(last, Math.floor(Number(textOf(event))))))} /></label>`;
     const setStep = (/** @type {number | undefined} */ step) => {
       this.step = step ?? 0;
-      this.#set({});
+      // A story's pictures are of no step, so to type one is to ask for the run.
+      this.#set(uses.includes("story") ? { act: this.#runAct } : {});
     };
-    // The preset brings its own panels and move. Without it, the figure's come back.
+    // The preset brings its own move, and panels unless some were picked. Without it, the figure's come back.
     const togglePreset = () =>
       this.#set(
         settings.preset
-          ? { preset: undefined, panels: player.view.panels, by: player.view.by }
-          : { preset: "slide", panels: undefined, by: undefined },
+          ? { preset: undefined, panels: this.#picked ?? player.view.panels, by: player.view.by }
+          : { preset: "slide", panels: this.#picked, by: undefined },
       );
     const parts = {
       homework: this.homework.fields(),
       preset: html`<label class="preset"><input type="checkbox" .checked=${live(Boolean(settings.preset))} @change=${togglePreset} /><span><b>${said("share-setting.preset")}</b> ${said("share-setting.preset-about")}</span></label>`,
-      stops: stopList(settings.stops ?? [], last, this.step, (stops, edited) =>
-        this.#set({ stops }, edited),
-      ),
+      story:
+        acts.length > 0
+          ? select(
+              say("share-setting.story"),
+              String(act),
+              acts.map((name, k) => [
+                String(k + 1),
+                k + 1 === acts.length
+                  ? say("share-setting.no-story")
+                  : this.#offer.form === "still"
+                    ? name
+                    : say("share-setting.from-act", { act: k + 1, name }),
+              ]),
+              (chosen) => this.#set({ act: Number(chosen) }),
+            )
+          : nothing,
+      stops: stopList(this.#rows, last, this.step, (rows, edited) => {
+        this.#rows = rows;
+        this.#typed.set(this.#figure, rows);
+        this.#set({ stops: inOrder(rows) }, edited);
+      }),
       panels:
-        scene &&
+        names &&
         checklist(
           said("share-setting.panels"),
           "panels",
-          panelNames(scene),
-          panelNames(scene).filter((name) => shows(usual.panels, name)),
+          names,
+          names.filter((name) => shows(usual.panels, name)),
         ),
       controls: checklist(
         said("share-setting.controls"),
@@ -252,7 +301,7 @@ export class Share {
         const template = Object.assign(document.createElement("template"), {
           innerHTML: elementTag(
             { ...this.scenario, step: this.edited ?? this.scenario.step },
-            { ...settings, controls },
+            { ...settings, controls, ...(this.edited !== undefined && { act: this.#runAct }) },
           ),
         });
         const element = document.importNode(template.content.children[0]);
@@ -289,6 +338,7 @@ export class Share {
     const warnings = [
       ["link", "iframe", "homework"].includes(form) && addressWarning(location),
       isForShow && this.#size.warning,
+      uses.includes("stops") && leftOutRemark(this.settings, this.player.length),
     ];
     return warnings.map((text) =>
       text ? html`<p class="warning" role="note">${plain(text)}</p>` : nothing,
