@@ -246,7 +246,7 @@ export class Figure {
     const error = has("inputs") ? this.#inputs.unplacedError : player.error;
     const picture = player.picture && (mode.veil?.(player.picture) ?? player.picture);
     const layout = scene && layoutOf(scene, panels);
-    // Under panels that stand one below another, it would be far from the table.
+    // Under panels that stand one below another, it would be far from the table, so it stays in view with the caption.
     const legend = scene && shows(panels, "legend") ? legendView(scene, panels) : nothing;
     const classes = [
       this.theme,
@@ -270,7 +270,6 @@ export class Figure {
           ${scene && (scene.isFixed || shows(panels, "headline")) ? html`<p class="headline">${richHtml(scene.headline)}</p>` : nothing}
           ${isStacked ? nothing : toolsView}
         </div>
-        ${isStacked ? legend : nothing}
         <div class="stage">
           ${hasPanels && scene && picture ? this.#stage.view(scene, picture, { width, height: isStacked ? undefined : height, panels, theme: this.theme }) : (mode.page?.(controls.includes("tools")) ?? resultView(player))}
           <div class="messages">${error ? errorView(player, error, has("inputs") || has("tools")) : nothing}${this.#strayPanels()}${workView(player)}</div>
@@ -281,6 +280,7 @@ export class Figure {
         </div>
         ${isStacked ? toolsView : nothing}
         <div class="foot">
+          ${isStacked && legend !== nothing ? html`<div class="keys" tabindex="0">${legend}</div>` : nothing}
           ${mode.band?.() ?? nothing}
           ${scene && !mode.band && shows(panels, "caption") ? captionView(player, scene, layout && currentNote(layout), isNarrow ? Infinity : width) : nothing}
           ${hasArrows ? arrowsView(player) : nothing}
