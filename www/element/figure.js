@@ -259,7 +259,6 @@ export class Figure {
       this.#isPresenting && "presenting",
       player.playback.isHurried && "hurried",
       mode.page && "at-homework",
-      player.store.fault && "stale",
     ];
     return html`<div class="probe" @transitionend=${this.#lookAround}></div>
       <div class="frame ${classes.filter(Boolean).join(" ")}" lang=${language()} role="group" tabindex="0" aria-label=${said("figure.name", { lab: player.lab?.title ?? say("figure.unnamed") })}
@@ -280,7 +279,7 @@ export class Figure {
         </div>
         ${isStacked ? toolsView : nothing}
         <div class="foot">
-          ${isStacked && legend !== nothing ? html`<div class="keys" tabindex="0">${legend}</div>` : nothing}
+          ${isStacked && legend !== nothing ? html`<div class="legend-strip" tabindex="0">${legend}</div>` : nothing}
           ${mode.band?.() ?? nothing}
           ${scene && !mode.band && shows(panels, "caption") ? captionView(player, scene, layout && currentNote(layout), isNarrow ? Infinity : width) : nothing}
           ${hasArrows ? arrowsView(player) : nothing}
