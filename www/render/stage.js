@@ -3,7 +3,7 @@ import { html, noChange, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { boxesOf } from "../scene/arrangement.js";
-import { geometriesOf } from "../scene/fit-table.js";
+import { geometriesOf, infoOf } from "../scene/fit-table.js";
 import { fitCode, layoutOf, panelsOf, stack, TITLE_HEIGHT } from "../scene/layout.js";
 import { FASTEST } from "../scene/motion.js";
 import { fitProse } from "../scene/text.js";
@@ -157,13 +157,14 @@ export class Stage {
       from.act === to.act
         ? isMove && from.picture.step !== to.picture.step
         : Math.abs(from.act - to.act) === 1;
+    if (!isNext) return;
     const how = {
       ...to,
       density: this.pixelsPerUnit(),
       theme: this.theme,
       mostSeconds: 0.9 / playback.pace,
     };
-    if (isNext) this.#stopMotion = play(panels, from, to, how);
+    this.#stopMotion = play(panels, from, to, how);
   }
 
   get isHurried() {
@@ -235,9 +236,7 @@ export class Stage {
 
   /** @param {Grid} grid @returns {TableInfo} */
   #info(grid) {
-    const info = this.picture?.tables.find(({ name }) => name === grid.tables[0]);
-    if (!info) throw new Error(`the trace has no table ${grid.tables[0]}`);
-    return info;
+    return infoOf(grid, this.picture ?? { tables: [] });
   }
 
   /** @param {string} table */

@@ -27,7 +27,7 @@ export function cellSpan(grid, info, windows) {
   return grid.tables.length > 1 ? widest * 1.75 + 0.6 : widest + 0.5;
 }
 
-/** @param {Grid} grid @param {Picture} picture */
+/** @param {Grid} grid @param {Pick<Picture, "tables">} picture */
 export function infoOf(grid, { tables }) {
   const info = tables.find(({ name }) => name === grid.tables[0]);
   if (!info) throw new Error(`the trace has no table ${grid.tables[0]}`);
